@@ -1,0 +1,80 @@
+import {resolve} from 'node:path';
+import {version} from '../../package.json';
+import {named} from '../formats/export.js';
+import {cliText} from '../locales/cli.js';
+import {languages} from '../locales/text.js';
+import type {Voice} from '../locales/voice.js';
+import type {Options, RecentJob} from '../store/settings.js';
+import {loadTask, loadTasks} from '../tasks/catalog.js';
+import {examine, refuseBarred} from '../tasks/inputs.js';
+import {badInput} from '../tasks/problem.js';
+import type {Task} from '../tasks/task.js';
+import type {Arguments, Flags} from './arguments.js';
+import {presetJob, withWords} from './job.js';
+import {oneShot} from './one-shot.js';
+
+const hasTerminal = (): boolean => process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb';
+
+const isJobFile = (word: string): boolean => /[./\\]/.test(word);
+
+async function help(name: string | undefined, voice: Voice): Promise<void> {
+	const {programHelp, taskHelp} = await import('./help.js');
+	process.stdout.write(
+		name && !isJobFile(name) ? taskHelp(await loadTask(name), voice) : programHelp(await loadTasks(), voice),
+	);
+}
+
+function refuse(flags: Flags, names: readonly (keyof Flags)[], context: string): void {
+	const option = names.find(name => flags[name]);
+	if (option) throw badInput(cliText.misplaced({option: `--${option}`, context}));
+}
+
+async function fromFile(file: string, words: string[], flags: Flags): Promise<[Task, RecentJob]> {
+	refuse(flags, ['preset'], file);
+	const saved = await (await import('../formats/job.js')).readJob(file);
+	const task = await loadTask(saved.task);
+	refuseBarred(examine(task, saved.inputs), saved.inputs);
+	return [task, {...withWords(task, saved, words), file: resolve(file)}];
+}
+
+async function fromTask(name: string, words: string[], flags: Flags, {language}: Voice): Promise<[Task, RecentJob]> {
+	const task = await loadTask(name);
+	return [task, withWords(task, await presetJob(task, flags.preset, language), words)];
+}
+
+async function workbench(flags: Flags, voice: Voice, job?: RecentJob): Promise<void> {
+	refuse(
+		flags,
+		['format', 'out', 'table', 'figure', 'scale', ...(job ? [] : (['preset'] as const))],
+		job ? 'tmm open' : 'tmm',
+	);
+	if (!hasTerminal()) throw badInput(cliText.needsTerminal);
+	// Ink and its helpers read these as they load, and would paint nothing, crash, or paint without the cursor.
+	for (const name of ['CI', 'CONTINUOUS_INTEGRATION', 'DEV', 'INK_SCREEN_READER']) delete process.env[name];
+	process.env.FORCE_COLOR = '1';
+	const {launch} = await import('../ui/launch.js');
+	await launch({job, language: flags.lang ? voice.language : undefined, plot: flags.ascii ? 'ascii' : undefined});
+}
+
+export async function dispatch({words, flags, problem}: Arguments, options: Options, voice: Voice): Promise<void> {
+	if (problem) throw problem;
+	if (flags.lang)
+		named(
+			'--lang',
+			languages.map(name => ({name})),
+			flags.lang,
+		);
+	if (flags.version) return void process.stdout.write(`tmm ${version}\n`);
+
+	const [first, second, ...rest] = words;
+	const command = ['open', 'run', 'help'].find(known => known === first?.toLowerCase());
+	if (flags.help || command === 'help') return help(command ? second : first, voice);
+	if (first === undefined) return hasTerminal() ? workbench(flags, voice) : help(undefined, voice);
+	if (!command) return oneShot(...(await fromTask(first, words.slice(1), flags, voice)), flags, options, voice);
+
+	if (second === undefined)
+		throw badInput(cliText.needsWord({usage: command === 'run' ? 'tmm run JOB.toml' : 'tmm open TASK'}));
+	if (command === 'run') return oneShot(...(await fromFile(second, rest, flags)), flags, options, voice);
+	const [, job] = await (isJobFile(second) ? fromFile(second, rest, flags) : fromTask(second, rest, flags, voice));
+	return workbench(flags, voice, job);
+}

@@ -1,0 +1,54 @@
+import {scaleName, standardScales} from '../figure/scales.js';
+import {endings, exported, type Format, formatOfFile, formats, named} from '../formats/export.js';
+import {cliText} from '../locales/cli.js';
+import type {Voice} from '../locales/voice.js';
+import type {Options} from '../store/settings.js';
+import {badInput} from '../tasks/problem.js';
+import {type Job, run} from '../tasks/run.js';
+import type {Task} from '../tasks/task.js';
+import type {Flags} from './arguments.js';
+
+const applies: Record<'table' | 'figure' | 'scale', Format[]> = {
+	table: ['text', 'json', 'csv'],
+	figure: ['text', 'svg', 'dxf'],
+	scale: ['svg'],
+};
+
+export function formatOf(flags: Flags, usual: Format): Format {
+	if (flags.format)
+		return named(
+			'--format',
+			formats.map(name => ({name})),
+			flags.format,
+		).name;
+	const format = flags.out ? formatOfFile(flags.out) : usual;
+	if (!format)
+		throw badInput(cliText.unknownEnding({file: flags.out ?? '', endings: Object.values(endings).join(' ')}));
+	return format;
+}
+
+function scaleOf(written = '1:1'): number {
+	const scales = standardScales.map(scale => ({scale, name: scaleName(scale)}));
+	const text = written.replace(',', '.');
+	return named('--scale', scales, text.includes(':') ? text : `${text}:1`).scale;
+}
+
+export async function deliver(text: string, file: string | undefined): Promise<void> {
+	if (file) (await import('../formats/write.js')).writeText(file, text);
+	else process.stdout.write(text);
+}
+
+export async function oneShot(task: Task, job: Job, flags: Flags, {name, group}: Options, voice: Voice): Promise<void> {
+	const format = formatOf(flags, 'text');
+	for (const option of ['table', 'figure', 'scale'] as const) {
+		if (flags[option] && !applies[option].includes(format)) {
+			throw badInput(cliText.misplaced({option: `--${option}`, context: `--format ${format}`}));
+		}
+	}
+	if (flags.table && flags.figure) throw badInput(cliText.misplaced({option: '--table', context: '--figure'}));
+	const request = {format, voice, table: flags.table, figure: flags.figure, scale: scaleOf(flags.scale)};
+	await deliver(
+		await exported(run(task, job.inputs), {...request, heading: {title: job.title, name, group}}),
+		flags.out,
+	);
+}

@@ -1,0 +1,70 @@
+import type {Point} from '../engine/numeric/point.js';
+import type {Part, Text} from '../locales/text.js';
+
+export type Shape =
+	| {kind: 'path'; points: readonly Point[]; closed?: boolean}
+	| {kind: 'circle'; centre: Point; radius: number}
+	/** A caption beside a point, which `dot` also marks. */
+	| {kind: 'label'; at: Point; text: Part; dot?: boolean};
+
+/** Colours by role. Each surface has its own palette. */
+export type Pen = 'first' | 'second' | 'third' | 'accent' | 'alert' | 'good' | 'plain' | 'faint';
+
+export type Layer = {
+	/** Names the layer in SVG and DXF. */
+	name: string;
+	pen: Pen;
+	shapes: readonly Shape[];
+	/** The entry in the legend. */
+	legend?: Part;
+	/** Closed shapes are bodies. One inside another is a hole. */
+	solid?: boolean;
+	dashed?: boolean;
+	/** Construction lines, which a coarse screen may leave out. */
+	guide?: boolean;
+};
+
+export type Box = {left: number; right: number; bottom: number; top: number};
+
+/** Vector geometry in real units, y upward: mm, unless the figure is a chart. */
+export type Figure = {
+	name: string;
+	title: Text;
+	/** The whole picture. */
+	view: () => Box;
+	/** The part that matters most, for a screen too coarse to show a `detail` of that size in the whole. */
+	closeUp?: {view: Box; detail: number};
+	/** Makes the figure a chart. Its two scales differ unless `equal`. */
+	axes?: {x: Part; y: Part; equal?: boolean};
+	/** The phase runs from 0 to 1 over one cycle of the motion. */
+	layers: (phase: number) => Layer[];
+	/** `steps` is the number of key presses in a cycle. */
+	motion?: {seconds: number; steps: number};
+	/** Shows parts to be cut, so it is the figure exported when none is named. */
+	template?: boolean;
+};
+
+export const path = (points: readonly Point[]): Shape => ({kind: 'path', points});
+export const line = (...points: Point[]): Shape => path(points);
+export const polygon = (points: readonly Point[]): Shape => ({kind: 'path', points, closed: true});
+export const circle = (centre: Point, radius: number): Shape => ({kind: 'circle', centre, radius});
+export const label = (at: Point, text: Part): Shape => ({kind: 'label', at, text});
+export const mark = (at: Point, text: Part = ''): Shape => ({kind: 'label', at, text, dot: true});
+
+/** Moves layers by a rigid motion. */
+export function moved(layers: readonly Layer[], place: (point: Point) => Point): Layer[] {
+	const move = (shape: Shape): Shape => {
+		if (shape.kind === 'path') return {...shape, points: shape.points.map(place)};
+		return shape.kind === 'circle' ? {...shape, centre: place(shape.centre)} : {...shape, at: place(shape.at)};
+	};
+	return layers.map(layer => ({...layer, shapes: layer.shapes.map(move)}));
+}
+
+/** Calculates on first use only. */
+export function once<T>(make: () => T): () => T {
+	let made: {value: T} | undefined;
+	return () => {
+		made ??= {value: make()};
+		return made.value;
+	};
+}

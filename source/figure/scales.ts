@@ -1,0 +1,28 @@
+import {at, times} from '../engine/numeric/range.js';
+
+/** About `count` round numbers between two bounds. */
+export function ticks(from: number, to: number, count: number): number[] {
+	const rough = (to - from) / Math.max(1, count);
+	const power = 10 ** Math.floor(Math.log10(rough));
+	const step = power * ([1, 2, 5].find(factor => factor * power >= rough * 0.8) ?? 10);
+	const first = Math.ceil(from / step - 1e-9);
+	return times(Math.floor(to / step + 1e-9) - first + 1, index => Number(((first + index) * step).toPrecision(12)));
+}
+
+const enlargements = [2, 2.5, 4, 5, 10, 20, 40, 50, 100];
+const reductions = [1000, 800, 500, 400, 200, 100, 75, 50, 40, 25, 20, 15, 10, 5, 4, 2.5, 2];
+
+/** The drawing scales of GOST 2.302, ascending. */
+export const standardScales: readonly number[] = [...reductions.map(n => 1 / n), 1, ...enlargements];
+
+/** The standard scale that brings a size between two bounds, or as near to them as any does. */
+export function scaleFor(size: number, low: number, high: number): number {
+	const miss = (scale: number): number => Math.max(1, low / (size * scale), (size * scale) / high);
+	return at(
+		standardScales.toSorted((a, b) => miss(a) - miss(b)),
+		0,
+	);
+}
+
+export const scaleName = (scale: number): string =>
+	scale >= 1 ? `${scale}:1` : `1:${Number((1 / scale).toPrecision(6))}`;

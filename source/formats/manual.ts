@@ -1,0 +1,29 @@
+import {inputText} from '../locales/input.js';
+import {join, type Part, type Text} from '../locales/text.js';
+import {units} from '../locales/units.js';
+import type {Field} from '../tasks/field.js';
+
+export const labelOf = ({label, unit}: Pick<Field, 'label' | 'unit'>): Text =>
+	unit ? join([label, units[unit]], ', ') : label;
+
+export const capitalised = (text: Text): Text => {
+	const first = (line: string): string => line.charAt(0).toUpperCase() + line.slice(1);
+	return {en: first(text.en), uk: first(text.uk), ru: first(text.ru)};
+};
+
+/** The default where nothing else is given. */
+export const defaultOf = (field: Field): string | undefined =>
+	typeof field.default === 'function' ? field.default({}) : field.default;
+
+export const conditionOf = ({when = []}: Field): string =>
+	when.map(({field, is}) => `${field} = ${is.join(' | ')}`).join(', ');
+
+/** All there is to say about an input: its meaning, range, default, and when it applies. */
+export function fieldManual(field: Field): Text {
+	const value = defaultOf(field);
+	const parts: Part[] = [field.help, join([capitalised(field.expects), '.'])];
+	if (value !== undefined) parts.push(inputText.byDefault({value}));
+	else if (!field.optional) parts.push(inputText.required);
+	if (field.when) parts.push(inputText.onlyWith({condition: conditionOf(field)}));
+	return join(parts, ' ');
+}

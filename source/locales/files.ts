@@ -1,0 +1,81 @@
+import {phrase, t} from './text.js';
+
+export const fileText = {
+	cannotRead: phrase(
+		'Cannot read {file}: {cause}.',
+		'Не вдалося прочитати {file}: {cause}.',
+		'Не удалось прочитать {file}: {cause}.',
+	),
+	cannotWrite: phrase(
+		'Cannot write {file}: {cause}.',
+		'Не вдалося записати {file}: {cause}.',
+		'Не удалось записать {file}: {cause}.',
+	),
+	tooLarge: phrase('it is larger than {limit} MB', 'він більший за {limit} МБ', 'он больше {limit} МБ'),
+	notText: t('it is not UTF-8 or UTF-16 text', 'це не текст у UTF-8 чи UTF-16', 'это не текст в UTF-8 или UTF-16'),
+	notToml: phrase(
+		'line {line} is not valid TOML: {text}. Put quotes around words and around numbers with a decimal comma',
+		'рядок {line} не відповідає TOML: {text}. Беріть у лапки слова та числа з десятковою комою',
+		'строка {line} не соответствует TOML: {text}. Берите в кавычки слова и числа с десятичной запятой',
+	),
+	notJob: t(
+		'a job needs the lines format = 1 and task = "…", and an [inputs] table',
+		'у завданні мають бути рядки format = 1 і task = "…" та таблиця [inputs]',
+		'в задании должны быть строки format = 1 и task = "…" и таблица [inputs]',
+	),
+	newer: phrase(
+		'it is a job of format {format}, and this tmm reads formats up to {known}. Update tmm',
+		'це завдання формату {format}, а цей tmm читає формати до {known}. Оновіть tmm',
+		'это задание формата {format}, а этот tmm читает форматы до {known}. Обновите tmm',
+	),
+	strayKey: phrase(
+		'"{key}" stands outside the [inputs] table',
+		'«{key}» стоїть поза таблицею [inputs]',
+		'«{key}» стоит вне таблицы [inputs]',
+	),
+	badValue: phrase(
+		'the input {name} is not a number, a text or a list',
+		'параметр {name} не є числом, текстом чи списком',
+		'параметр {name} не является числом, текстом или списком',
+	),
+	noSuch: phrase(
+		'{option} {name} does not exist here. Choose from: {names}.',
+		'{option} {name} тут не існує. Виберіть із: {names}.',
+		'{option} {name} здесь не существует. Выберите из: {names}.',
+	),
+};
+
+const denied = t('permission is denied', 'немає прав доступу', 'нет прав доступа');
+const missing = t('there is no such file or folder', 'немає такого файлу чи теки', 'нет такого файла или папки');
+const full = t('the disk is full', 'диск заповнено', 'диск заполнен');
+
+/** The system's error codes in words. */
+export const causeText = {
+	ENOENT: missing,
+	ENOTDIR: missing,
+	EACCES: denied,
+	EPERM: denied,
+	EROFS: t('the disk is read-only', 'диск доступний лише для читання', 'диск доступен только для чтения'),
+	ENOSPC: full,
+	EDQUOT: full,
+	EISDIR: t('it is not an ordinary file', 'це не звичайний файл', 'это не обычный файл'),
+	ENAMETOOLONG: t('the name is too long', 'ім’я задовге', 'имя слишком длинное'),
+};
+
+export const storeText = {
+	torn: phrase(
+		'The settings could not be read. They are kept as {file}, and new ones are started.',
+		'Налаштування не вдалося прочитати. Їх збережено як {file} і створено нові.',
+		'Настройки не удалось прочитать. Они сохранены как {file}, и созданы новые.',
+	),
+	unsaved: phrase(
+		'Settings cannot be saved in {file}: {cause}. You can calculate as usual, but recent inputs last only until you quit.',
+		'Не вдається зберегти налаштування у {file}: {cause}. Рахувати можна, але введені дані зберігаються лише до виходу.',
+		'Не удаётся сохранить настройки в {file}: {cause}. Считать можно, но введённые данные хранятся только до выхода.',
+	),
+	newer: phrase(
+		'{file} has format {format}, from a newer tmm. It is left as it is, so recent inputs last only until you quit.',
+		'{file} має формат {format} від новішого tmm. Файл не змінюється, тож введені дані зберігаються лише до виходу.',
+		'{file} имеет формат {format} от более нового tmm. Файл не меняется, и введённые данные хранятся только до выхода.',
+	),
+};

@@ -1,0 +1,24 @@
+export type Language = 'en' | 'uk' | 'ru';
+
+export const withDecimalMark = (text: string, language: Language): string =>
+	language === 'en' ? text : text.replace(/(?<=\d)\.(?=\d)/g, ',');
+
+/** With `digits` decimals, or else to seven significant digits without trailing zeros. */
+export function formatNumber(value: number, language: Language, digits?: number): string {
+	if (!Number.isFinite(value)) return '—';
+	const text = digits === undefined ? String(Number(value.toPrecision(7))) : value.toFixed(digits);
+	return withDecimalMark(Number(text) === 0 ? text.replace('-', '') : text, language);
+}
+
+/** Degrees, minutes and seconds: 27°13'56". */
+export function formatAngle(angle: number): string {
+	const seconds = Math.round(Math.abs(angle) * 3600);
+	const two = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
+	return `${angle < 0 && seconds > 0 ? '-' : ''}${Math.floor(seconds / 3600)}°${two(seconds / 60)}'${two(seconds)}"`;
+}
+
+export const round = (value: number, digits = 3): number => Number(value.toFixed(digits));
+
+/** Advice rounds a limit toward the safe side, so that typing the number shown really passes. */
+export const roundUp = (value: number, digits = 3): number => Math.ceil(value * 10 ** digits - 1e-7) / 10 ** digits;
+export const roundDown = (value: number, digits = 3): number => -roundUp(-value, digits);

@@ -1,0 +1,11 @@
+import {type Text, t} from './text.js';
+
+/** The keys are what JSON shows. */
+export const units = {
+	mm: t('mm', 'мм', 'мм'),
+	'1/in': t('1/in', '1/дюйм', '1/дюйм'),
+	deg: t('°', '°', '°'),
+	rad: t('rad', 'рад', 'рад'),
+} satisfies Record<string, Text>;
+
+export type Unit = keyof typeof units;

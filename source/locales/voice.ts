@@ -1,0 +1,16 @@
+import {toAscii} from './ascii.js';
+import {type Language, type Part, say} from './text.js';
+
+/** How texts reach one reader. */
+export type Voice = {language: Language; ascii: boolean; say: (part: Part) => string};
+
+/** Control codes in a user's text would drive the terminal, and direction marks would reorder the line. */
+export const printable = (text: string): string =>
+	text.replace(/[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069]/gu, char => (char === '\t' ? ' ' : '?'));
+
+export const oneLine = (text: string): string => printable(text).replaceAll('\n', ' ');
+
+export function voiceOf(language: Language, ascii: boolean): Voice {
+	const spell = ascii ? toAscii : String;
+	return {language, ascii, say: part => spell(printable(say(part, language)))};
+}

@@ -1,0 +1,40 @@
+import {meshPair, type Pair, type PairDesign} from '../../engine/gears/pair.js';
+import {ifFeasible} from '../../engine/infeasible.js';
+import {findNearest} from '../../engine/numeric/solve.js';
+import {adviceText} from '../../locales/gears/verdicts.js';
+import {roundDown, roundUp} from '../../locales/numbers.js';
+import type {Text} from '../../locales/text.js';
+
+export type Lever = 'x1' | 'x2' | 'aw' | 'ha' | 'b';
+
+/** Finds the nearest value of one of these inputs that makes a check pass, trying them in order. */
+export function remedy(
+	design: PairDesign,
+	pair: Pair,
+	levers: readonly Lever[],
+	passes: (pair: Pair) => boolean,
+): Text | undefined {
+	const {m} = pair.rack;
+	const ranges: Record<Lever, [now: number, reach: number]> = {
+		x1: [pair.gears[0].x, 2],
+		x2: [pair.gears[1].x, 2],
+		aw: [pair.aw, 3 * m],
+		ha: [design.ha, design.ha / 2],
+		b: [design.b, 30 * m],
+	};
+	// With a centre distance, typing the shift that was left blank would turn the pair into a mounted one.
+	const typeable = (name: Lever): boolean => {
+		if (design.aw === undefined) return name !== 'aw';
+		const rival = {x1: design.x2, x2: design.x1}[name as string];
+		return pair.mounted || rival === undefined;
+	};
+	for (const name of levers.filter(typeable)) {
+		const [now, reach] = ranges[name];
+		const works = (value: number): boolean => ifFeasible(() => passes(meshPair({...design, [name]: value}))) ?? false;
+		const found = findNearest(works, now, reach);
+		if (found === undefined) continue;
+		const value = found > now ? roundUp(found) : roundDown(found);
+		if (works(value)) return adviceText[found > now ? 'raise' : 'lower']({name, value});
+	}
+	return undefined;
+}

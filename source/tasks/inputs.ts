@@ -1,0 +1,98 @@
+import {inputText} from '../locales/input.js';
+import {equalities} from '../locales/text.js';
+import type {Condition, Field, Typed} from './field.js';
+import {badInput, type Problem} from './problem.js';
+import {closestName, foldName} from './spelling.js';
+import type {Inputs, Task} from './task.js';
+
+/** A field as it stands with the inputs typed so far. */
+export type Entry = {
+	name: string;
+	field: Field;
+	/** What was typed, or '' for nothing. */
+	text: string;
+	/** What a blank stands for. */
+	fallback?: string;
+	value: unknown;
+	/** The condition that keeps this field out. */
+	barredBy?: Condition;
+	problem?: Problem;
+};
+
+const shown = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+export function withoutBlanks(typed: Typed): Typed {
+	const entries = Object.entries(typed).map(([name, text]) => [name, text.trim()] as const);
+	return Object.fromEntries(entries.filter(([, text]) => text !== ''));
+}
+
+/** Reads every field, and stops at nothing, so that a dialog can flag each bad one. */
+export function examine(task: Task, typed: Typed): Entry[] {
+	const given = withoutBlanks(typed);
+	const entries = new Map<string, Entry>();
+	const visit = (name: string): Entry | undefined => {
+		const field = task.fields[name];
+		if (!field || entries.has(name)) return entries.get(name);
+		const text = given[name] ?? '';
+		const fallback = typeof field.default === 'function' ? field.default(given) : field.default;
+		const barredBy = field.when?.find(condition => !condition.is.includes(String(visit(condition.field)?.value)));
+		const source = barredBy ? undefined : text || fallback;
+		const value = source === undefined ? undefined : field.read(source);
+		const entry: Entry = {name, field, text, fallback, value, barredBy};
+		if (source !== undefined && value === undefined) {
+			entry.problem = badInput(inputText.wrong({name, value: shown(source), expected: field.expects}), name);
+		} else if (source === undefined && !barredBy && !field.optional) {
+			entry.problem = badInput(inputText.missing({name, label: field.label, expected: field.expects}), name);
+		}
+		entries.set(name, entry);
+		return entry;
+	};
+	return Object.keys(task.fields).flatMap(name => visit(name) ?? []);
+}
+
+/** The values of the fields that apply. Throws the first problem. */
+export function inputsOf(entries: readonly Entry[]): Inputs {
+	const problem = entries.find(entry => entry.problem)?.problem;
+	if (problem) throw problem;
+	return Object.fromEntries(entries.filter(({value}) => value !== undefined).map(({name, value}) => [name, value]));
+}
+
+/** What was typed into the fields that apply: all that is needed to repeat a run. */
+export const typedOf = (entries: readonly Entry[]): Typed =>
+	Object.fromEntries(entries.filter(({text, barredBy}) => text && !barredBy).map(({name, text}) => [name, text]));
+
+/** Gives names their proper spelling, and refuses unknown and repeated ones. */
+export function nameInputs(task: Task, pairs: readonly (readonly [string, string])[]): Typed {
+	const names = Object.keys(task.fields);
+	const typed: Record<string, string> = {};
+	for (const [written, text] of pairs) {
+		const name = names.find(other => foldName(other) === foldName(written));
+		if (name === undefined) {
+			const guess = closestName(written, names);
+			const about = {task: task.name, name: shown(written)};
+			throw badInput(
+				guess ? inputText.misspelt({...about, guess}) : inputText.unknown({...about, names: names.join(' ')}),
+			);
+		}
+		const first = typed[name];
+		if (first !== undefined && first !== text) throw badInput(inputText.twice({name, first, second: text}), name);
+		typed[name] = text;
+	}
+	return typed;
+}
+
+/** Refuses an input of `asked` that the others keep out, which would otherwise be ignored in silence. */
+export function refuseBarred(entries: readonly Entry[], asked: Typed): void {
+	for (const {name, text, barredBy} of entries) {
+		const rival = entries.find(entry => entry.name === barredBy?.field);
+		if (!rival || !text || !asked[name]) continue;
+		if (rival.problem) throw rival.problem;
+		// A choice that was not typed follows from the inputs that belong to it: name those.
+		const causes = entries.filter(
+			other => other.text && !other.barredBy && other.field.when?.some(({field}) => field === rival.name),
+		);
+		const named = rival.text || causes.length === 0 ? [rival] : causes;
+		const rivals = Object.fromEntries(named.map(entry => [entry.name, entry.text || String(entry.value ?? '—')]));
+		throw badInput(inputText.notApplicable({name, value: shown(text), rival: equalities(rivals)}), name);
+	}
+}

@@ -1,0 +1,25 @@
+import type {Typed} from './field.js';
+import {type Entry, examine, inputsOf} from './inputs.js';
+import type {Result} from './result.js';
+import type {Progress, Task} from './task.js';
+
+/** A task's inputs under a title, as they are saved, remembered and passed on. */
+export type Job = {task: string; title: string; inputs: Typed};
+
+/** A finished calculation. */
+export type Run = {task: Task; entries: readonly Entry[]; result: Result};
+
+export function* running(task: Task, typed: Typed): Progress<Run> {
+	const entries = examine(task, typed);
+	const outcome = task.solve(inputsOf(entries));
+	return {task, entries, result: 'next' in outcome ? yield* outcome : outcome};
+}
+
+export function finish<T>(progress: Progress<T>): T {
+	for (;;) {
+		const step = progress.next();
+		if (step.done) return step.value;
+	}
+}
+
+export const run = (task: Task, typed: Typed): Run => finish(running(task, typed));

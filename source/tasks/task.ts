@@ -1,0 +1,33 @@
+import type {Text} from '../locales/text.js';
+import type {Field} from './field.js';
+import type {Result} from './result.js';
+
+export type Fields = Readonly<Record<string, Field>>;
+
+export type Inputs<F extends Fields = Fields> = {[Name in keyof F]: F[Name] extends Field<infer T> ? T : never};
+
+/** A long calculation yields the share that is done, so that it can be watched and cancelled. */
+export type Progress<T> = Generator<number, T, void>;
+
+export type Menu = 'gears' | 'planetary' | 'cams' | 'linkages' | 'dynamics';
+
+export type Preset = {title: Text; note?: Text};
+
+/** All that the dialog, the command line, the help and the reference page know of a task. */
+export type Task<F extends Fields = Fields> = {
+	name: string;
+	menu: Menu;
+	title: Text;
+	/** One line for lists. */
+	purpose: Text;
+	/** Paragraphs. */
+	help: readonly Text[];
+	/** Arguments of a run that works. */
+	example: string;
+	/** In the order of the dialog. */
+	fields: F;
+	/** The inputs are in presets/TASK-NAME.toml. The first preset fills a dialog that was never used. */
+	presets: Readonly<Record<string, Preset>>;
+	/** Throws a Problem where there is no result. */
+	solve(inputs: Inputs<F>): Result | Progress<Result>;
+};

@@ -1,0 +1,79 @@
+import {type ReactElement, useState} from 'react';
+import {scaleName, standardScales} from '../../figure/scales.js';
+import {endings, exported, type Format, formatOfFile, formats, tablesOf, usualFigure} from '../../formats/export.js';
+import {commandText} from '../../locales/commands.js';
+import type {Part} from '../../locales/text.js';
+import {fileDialogText as text} from '../../locales/ui.js';
+import type {Run} from '../../tasks/run.js';
+import {useLook, useWorkbench} from '../context.js';
+import type {FormItem} from '../widgets/form.js';
+import {FormDialog} from '../windows/form-dialog.js';
+import {showError} from '../windows/message.js';
+import {writeFromDialog} from './writing.js';
+
+/** `table` or `figure` is the one on screen, which is then the first offer for its formats. */
+type Props = {run: Run; title: string; table?: string; figure?: string};
+
+export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
+	const workbench = useWorkbench();
+	const {say, voice} = useLook();
+	const {result, task} = run;
+	const [values, setValues] = useState({
+		file: undefined as string | undefined,
+		format: 'text' as Format,
+		table: onScreen.table ?? tablesOf(result)[0]?.name ?? '',
+		figure: onScreen.figure ?? usualFigure(result)?.name ?? '',
+		scale: '1',
+	});
+	const {format} = values;
+	const part = ({csv: 'table', svg: 'figure', dxf: 'figure'} as const)[format as string];
+	const file = values.file ?? task.name + (part ? `-${values[part]}` : '') + endings[format];
+
+	// The format and the file's ending follow each other, whichever is changed.
+	function onChange(name: string, value: string): void {
+		const next = {...values, [name]: value};
+		if (name === 'file') next.format = formatOfFile(value) ?? format;
+		if (name === 'format' && formatOfFile(values.file ?? ''))
+			next.file = values.file?.replace(/\.\w+$/, endings[next.format]);
+		setValues(next);
+	}
+
+	function onAccept(): void {
+		const heading = {...workbench.options, title};
+		exported(run, {format, heading, voice, scale: Number(values.scale), ...(part && {[part]: values[part]})})
+			.then(content => writeFromDialog(workbench, {typed: file, ending: endings[format], content}))
+			.catch((error: unknown) => showError(workbench, error))
+			.finally(() => workbench.refresh());
+	}
+
+	const choice = (
+		name: keyof typeof values,
+		label: Part,
+		options: readonly {name: string; title: Part}[],
+	): FormItem & {help: Part} => ({
+		name,
+		label: say(label),
+		help: text.chooseHelp,
+		value: values[name] ?? '',
+		choices: options.map(option => ({value: option.name, label: say(option.title)})),
+	});
+	const items = [
+		{name: 'file', label: say(text.file), help: text.folder({folder: process.cwd()}), value: file},
+		choice(
+			'format',
+			text.format,
+			formats.map(name => ({name, title: text.formats[name]})),
+		),
+		...(part ? [choice(part, text.content, part === 'table' ? tablesOf(result) : result.figures)] : []),
+		...(format === 'svg'
+			? [
+					choice(
+						'scale',
+						text.scale,
+						standardScales.map(scale => ({name: String(scale), title: scaleName(scale)})),
+					),
+				]
+			: []),
+	];
+	return <FormDialog title={commandText.export.help} items={items} onChange={onChange} onAccept={onAccept} />;
+}

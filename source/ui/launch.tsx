@@ -1,0 +1,82 @@
+import {EventEmitter} from 'node:events';
+import {type Instance, render} from 'ink';
+import {type Options, type RecentJob, settingsFolder} from '../store/settings.js';
+import {Store} from '../store/store.js';
+import {loadTasks} from '../tasks/catalog.js';
+import {asProblem} from '../tasks/problem.js';
+import {detect} from '../terminal/detect.js';
+import {Session} from '../terminal/session.js';
+import {begin} from './desktop/begin.js';
+import {Desktop} from './desktop/desktop.js';
+import {Workbench} from './workbench.js';
+
+/** Ink's stdin. It gets one editing key at a time, since its own reader mistakes chunks and F-keys. */
+class EditingKeys extends EventEmitter {
+	readonly isTTY = true;
+	#waiting: string | null = null;
+
+	send(bytes: string): void {
+		this.#waiting = bytes;
+		this.emit('readable');
+	}
+
+	read(): string | null {
+		const bytes = this.#waiting;
+		this.#waiting = null;
+		return bytes;
+	}
+
+	setEncoding(): void {}
+	setRawMode(): void {}
+	ref(): void {}
+	unref(): void {}
+}
+
+/** Runs the workbench on the real terminal. */
+export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJob}): Promise<void> {
+	const session = new Session();
+	const stdin = new EditingKeys();
+	let ink: Instance | undefined;
+	let hushed = false;
+
+	function crash(error: unknown): never {
+		session.restore();
+		process.stderr.write(`tmm: ${workbench.look.say(asProblem(error).text)}\n`);
+		process.exit(70);
+	}
+
+	// Ink writes whole frames here, and the session sends what changed.
+	const stdout = Object.assign(new EventEmitter(), {
+		columns: 10_000,
+		write: (frame: string) => hushed || session.show(frame, workbench.look.voice.ascii),
+	});
+	const workbench: Workbench = new Workbench(
+		{
+			tasks: await loadTasks(),
+			store: new Store(settingsFolder()),
+			detected: detect(process.env),
+			size: () => session.size,
+			edit: bytes => stdin.send(bytes),
+			commands: {quit: () => process.exit(0), suspend: () => session.suspend(), redraw: () => session.redraw()},
+			render(quiet): void {
+				hushed = quiet;
+				const desktop = <Desktop workbench={workbench} quiet={quiet} />;
+				if (ink) ink.rerender(desktop);
+				else {
+					const streams = {stdin, stdout} as unknown as {stdin: NodeJS.ReadStream; stdout: NodeJS.WriteStream};
+					ink = render(desktop, {...streams, debug: true, exitOnCtrlC: false, patchConsole: false});
+					ink.waitUntilExit().catch(crash);
+				}
+			},
+		},
+		forced,
+	);
+	process.on('uncaughtException', crash);
+	session.start({
+		keys: keys => workbench.press(keys),
+		resize: () => workbench.refresh(),
+		leave: () => workbench.close(0),
+	});
+	begin(workbench, job);
+	workbench.refresh();
+}

@@ -1,0 +1,122 @@
+import {type ReactElement, useMemo, useState} from 'react';
+import {modulo} from '../../engine/numeric/range.js';
+import {type Heading, headingLines, inputLines, type Line, summaryLines, workingLines} from '../../formats/sheet.js';
+import {sheetText} from '../../locales/sheet.js';
+import type {Text} from '../../locales/text.js';
+import {uiText} from '../../locales/ui.js';
+import type {Voice} from '../../locales/voice.js';
+import type {RecentJob} from '../../store/settings.js';
+import type {Run} from '../../tasks/run.js';
+import {useLook, useWorkbench} from '../context.js';
+import {ExportDialog} from '../files/export-dialog.js';
+import {SaveDialog} from '../files/save-dialog.js';
+import {Frame} from '../widgets/frame.js';
+import {Rows} from '../widgets/rows.js';
+import {Window} from '../widgets/window.js';
+import {Help} from '../windows/help.js';
+import {Picker} from '../windows/picker.js';
+import {FigurePage} from './figure-page.js';
+import type {PageParts, PageProps} from './page.js';
+import {TablePage} from './table-page.js';
+import {tabRow} from './tabs.js';
+import {TextPage} from './text-page.js';
+
+type Tab = {title: Text; table?: string; figure?: string; page: (props: PageProps) => ReactElement};
+
+function tabsOf(run: Run, heading: Heading): Tab[] {
+	const {tables, figures, working} = run.result;
+	const steps = working();
+	const summary = (voice: Voice, width: number): Line[] => [
+		...headingLines(run, heading, voice, width),
+		...summaryLines(run, voice, width),
+		...inputLines(run, voice, width),
+	];
+	const worked = (voice: Voice, width: number): Line[] => workingLines(steps, voice, width);
+	const last: Tab[] =
+		steps.length > 0
+			? [{title: sheetText.working, page: props => <TextPage key="working" write={worked} {...props} />}]
+			: [];
+	return [
+		{title: uiText.summary, page: props => <TextPage key="summary" write={summary} {...props} />},
+		...tables.map(
+			(table): Tab => ({
+				title: table.title,
+				table: table.name,
+				page: props => <TablePage key={table.name} table={table} {...props} />,
+			}),
+		),
+		...figures.map(
+			(figure): Tab => ({
+				title: figure.title,
+				figure: figure.name,
+				page: props => <FigurePage key={figure.name} figure={figure} {...props} />,
+			}),
+		),
+		...last,
+	];
+}
+
+type Props = {run: Run; job: RecentJob; onSaved: (job: RecentJob) => void};
+
+/** The blue sheet, with a tab for the summary, each table, each figure and the working. */
+export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | undefined {
+	const workbench = useWorkbench();
+	const look = useLook();
+	const {say, columns, rows} = look;
+	const [job, setJob] = useState(given);
+	const {name, group} = workbench.options;
+	const tabs = useMemo(() => tabsOf(run, {title: job.title, name, group}), [run, job.title, name, group]);
+	const [active, setActive] = useState(0);
+	const tab = tabs[active];
+	const titles = tabs.map(({title}) => say(title));
+	const move = (step: number): void => setActive(modulo(active + step, tabs.length));
+	const saved = (next: RecentJob): void => {
+		setJob(next);
+		onSaved(next);
+	};
+	const picks = titles.map((label, index) => ({label, pick: () => setActive(index)}));
+
+	const frame = ({
+		body,
+		footer,
+		scroll,
+		hints = ['list', 'save', 'export', 'menu'],
+		commands,
+		onKey,
+		...controls
+	}: PageParts): ReactElement => (
+		<Window
+			{...controls}
+			commands={{
+				next: () => move(1),
+				previous: () => move(-1),
+				list: () => workbench.open(<Picker title={say(run.task.title)} items={picks} start={active} />),
+				help: () => workbench.open(<Help task={run.task} />),
+				save: () => workbench.open(<SaveDialog job={job} onSaved={saved} />),
+				export: () =>
+					workbench.open(<ExportDialog run={run} title={job.title} table={tab?.table} figure={tab?.figure} />),
+				...commands,
+			}}
+			onKey={key => {
+				// Tables and figures have their own use for Left and Right.
+				const step = tab?.table || tab?.figure ? undefined : {left: -1, right: 1}[key.name];
+				if (step) move(step);
+				else onKey?.(key);
+			}}
+			hints={['next', ...hints, 'help', 'back']}
+		>
+			<Frame
+				tone="sheetFrame"
+				title={say(run.task.title)}
+				footer={footer}
+				scroll={scroll}
+				width={columns}
+				height={rows - 2}
+			>
+				<Rows width={columns - 2} rows={[tabRow(titles, active, columns - 2, look)]} />
+				{body}
+			</Frame>
+		</Window>
+	);
+	return tab?.page({width: columns - 2, height: rows - 5, frame});
+}

@@ -1,0 +1,57 @@
+import {useEffect, useState} from 'react';
+import type {Typed} from '../../tasks/field.js';
+import {asProblem, type Problem} from '../../tasks/problem.js';
+import {type Run, running} from '../../tasks/run.js';
+import type {Progress, Task} from '../../tasks/task.js';
+
+/** The longest that a calculation keeps the keyboard waiting, in ms. */
+const slice = 10;
+
+/** A calculation that goes on a slice at a time. It has ended once it holds a run or a problem. */
+export class Solving {
+	run?: Run;
+	problem?: Problem;
+	share = 0;
+	readonly #steps: Progress<Run>;
+
+	constructor(task: Task, typed: Typed) {
+		this.#steps = running(task, typed);
+		this.advance();
+	}
+
+	get ended(): boolean {
+		return Boolean(this.run ?? this.problem);
+	}
+
+	advance(): void {
+		const deadline = performance.now() + slice;
+		try {
+			while (!this.ended && performance.now() < deadline) {
+				const step = this.#steps.next();
+				if (step.done) this.run = step.value;
+				else this.share = step.value;
+			}
+		} catch (error) {
+			this.problem = asProblem(error);
+		}
+	}
+}
+
+/** Carries a calculation on between keys, and renders again as it gets further. */
+export function useSolving(solving: Solving | undefined, onEnd?: () => void): void {
+	const [, setTick] = useState(0);
+	useEffect(() => {
+		if (!solving || solving.ended) return;
+		let shownAt = performance.now();
+		let timer = setImmediate(function work(): void {
+			solving.advance();
+			if (solving.ended || performance.now() - shownAt > 150) {
+				shownAt = performance.now();
+				setTick(tick => tick + 1);
+			}
+			if (solving.ended) onEnd?.();
+			else timer = setImmediate(work);
+		});
+		return () => clearImmediate(timer);
+	}, [solving, onEnd]);
+}
