@@ -11,6 +11,7 @@ const packageFixes = {
 	},
 };
 
+const inkText = './source/terminal/ink-text.ts';
 const common = {bundle: true, format: 'esm', target: 'node20', outdir: 'dist', logLevel: 'warning'};
 
 rmSync('dist', {recursive: true, force: true});
@@ -20,12 +21,13 @@ await build({
 	platform: 'node',
 	// A one-shot run then loads its own task and never Ink.
 	splitting: true,
-	minify: true,
+	minify: !process.argv.includes('--readable'),
 	define: {'process.env.NODE_ENV': '"production"'},
 	banner: {
 		js: "import {createRequire as __createRequire} from 'node:module';const require=__createRequire(import.meta.url);",
 	},
 	plugins: [packageFixes],
+	alias: {'string-width': inkText, '@alcalzone/ansi-tokenize': inkText},
 });
 await build({...common, entryPoints: {engine: 'source/engine/index.ts'}, platform: 'neutral', mainFields: ['module']});
 chmodSync('dist/cli.js', 0o755);

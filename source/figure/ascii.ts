@@ -17,12 +17,11 @@ export function asciiCanvas(columns: number, rows: number): Canvas {
 	const cells: (Cell | undefined)[] = [];
 	return {
 		dots: [1, 1],
-		stroke(from, to, pen, dashed, rim): void {
+		stroke(from, to, pen, dashed): void {
 			const rise = (2 * (from[1] - to[1])) / (to[0] - from[0]);
 			const plot = (x: number, y: number): void => {
 				const [column, row] = [Math.floor(x), Math.floor(y)];
 				if (column >= columns || row >= rows || column < 0 || row < 0) return;
-				if (rim && cells[row * columns + column]?.dim) return;
 				cells[row * columns + column] = {char: dashed ? '.' : stroke(rise, y - row), pen};
 			};
 			// A slanted stroke spans a row, so it is put once a row even where it runs further across than down.

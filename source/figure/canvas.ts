@@ -10,7 +10,7 @@ export type Cell = {char: string; pen?: Pen; back?: Pen; dim?: boolean};
 export type Canvas = {
 	/** Dots in a cell, across and down. */
 	readonly dots: readonly [number, number];
-	/** Both ends lie on the canvas. A `rim` is the edge of a filled body, which a coarse canvas keeps from hiding it. */
+	/** Both ends lie on the canvas. A `rim` is the edge of a filled body, which blocks leave out, as it would only fatten the body. */
 	stroke(from: Point, to: Point, pen: Pen, dashed: boolean, rim: boolean): void;
 	/** Marks one dot as lying inside a body. */
 	fill(x: number, y: number, pen: Pen): void;

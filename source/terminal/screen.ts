@@ -1,6 +1,7 @@
 import {narrow, widthOf} from '../locales/width.js';
+import {runsOf, styleCode} from './styles.js';
 
-/** `style` is the SGR parameters that set it from a reset. The cell after a wide character is empty. */
+/** The cell after a wide character is empty. */
 type Cell = {char: string; style: string};
 
 const blank: Cell = {char: ' ', style: ''};
@@ -12,41 +13,16 @@ const plainGlyphs = new Map(
 		.map(([glyph = '', plain = '']) => [glyph, plain.replace('\u00a0', ' ')]),
 );
 
-const attributes: Record<number, [slot: number, value: string]> = {
-	1: [0, '1'],
-	22: [0, ''],
-	4: [1, '4'],
-	24: [1, ''],
-	7: [2, '7'],
-	27: [2, ''],
-	39: [3, ''],
-	49: [4, ''],
-};
-
-function restyle(slots: string[], parameters: string): void {
-	for (const code of parameters.split(';').map(Number)) {
-		const [slot, value] = attributes[code] ?? [[4, 10].includes(Math.floor(code / 10)) ? 4 : 3, String(code)];
-		if (code === 0) slots.fill('');
-		else slots[slot] = value;
-	}
-}
-
 function parseRow(line: string, columns: number, ascii: boolean): Cell[] {
 	const cells: Cell[] = [];
-	const slots = ['', '', '', '', ''];
-	line.split('\x1b[').forEach((piece, index) => {
-		const start = index === 0 ? 0 : piece.indexOf('m') + 1;
-		if (index > 0) restyle(slots, piece.slice(0, start - 1));
-		const text = piece.slice(start);
-		if (text === '') return;
-		const style = slots.filter(Boolean).join(';');
+	for (const {text, style} of runsOf(line)) {
 		const simple = narrow.test(text);
 		for (const char of text) {
 			const width = simple ? 1 : widthOf(char);
 			if (width > 0) cells.push({char: (ascii && plainGlyphs.get(char)) || char, style});
 			if (width > 1) cells.push({char: '', style});
 		}
-	});
+	}
 	while (cells.length < columns) cells.push(blank);
 	return cells.slice(0, columns);
 }
@@ -88,7 +64,7 @@ export class Screen {
 				out += gap?.every(other => other.style === style)
 					? gap.map(({char}) => char).join('')
 					: `\x1b[${y + 1};${x + 1}H`;
-				if (cell.style !== style) out += `\x1b[0${cell.style && ';'}${cell.style}m`;
+				if (cell.style !== style) out += styleCode(cell.style);
 				out += cell.char;
 				[style, cursor] = [cell.style, x + 1];
 			});

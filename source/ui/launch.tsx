@@ -47,7 +47,7 @@ export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJ
 
 	// Ink writes whole frames here, and the session sends what changed.
 	const stdout = Object.assign(new EventEmitter(), {
-		columns: 10_000,
+		columns: 0,
 		write: (frame: string) => hushed || session.show(frame, workbench.look.voice.ascii),
 	});
 	const workbench: Workbench = new Workbench(
@@ -60,6 +60,7 @@ export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJ
 			commands: {quit: () => process.exit(0), suspend: () => session.suspend(), redraw: () => session.redraw()},
 			render(quiet): void {
 				hushed = quiet;
+				stdout.columns = session.size.columns;
 				const desktop = <Desktop workbench={workbench} quiet={quiet} />;
 				if (ink) ink.rerender(desktop);
 				else {

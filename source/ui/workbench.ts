@@ -72,7 +72,8 @@ export class Workbench {
 	get look(): Look {
 		const {detected, size} = this.host;
 		const {language = detected.language, plot: mode = detected.plot} = this.options;
-		const {columns, rows} = size();
+		// Windows keep their layout behind the plea for a larger terminal.
+		const [columns, rows] = [Math.max(size().columns, leastSize.columns), Math.max(size().rows, leastSize.rows)];
 		const old = this.#look;
 		if (old?.columns === columns && old.rows === rows && old.mode === mode && old.voice.language === language)
 			return old;
@@ -82,7 +83,8 @@ export class Workbench {
 	}
 
 	get cramped(): boolean {
-		return this.look.columns < leastSize.columns || this.look.rows < leastSize.rows;
+		const {columns, rows} = this.host.size();
+		return columns < leastSize.columns || rows < leastSize.rows;
 	}
 
 	setOptions(options: Partial<Options>): void {

@@ -17,13 +17,17 @@ export function Desktop({workbench, quiet}: Props): ReactElement {
 	const {columns, rows, say, paint, colour} = look;
 	const lowest = panes.findLastIndex(({full}) => full);
 	const ground = paint('desktop', (colour ? '░' : ' ').repeat(columns));
-	const plea = uiText.tooSmall({needed: `${leastSize.columns}x${leastSize.rows}`, actual: `${columns}x${rows}`});
+	const real = workbench.host.size();
+	const plea = uiText.tooSmall({
+		needed: `${leastSize.columns}x${leastSize.rows}`,
+		actual: `${real.columns}x${real.rows}`,
+	});
 	return (
 		<WorkbenchContext value={workbench}>
 			<LookContext value={look}>
 				<QuietContext value={quiet}>
 					<FlashContext value={flash === undefined ? undefined : say(flash).replaceAll('\n', ' ')}>
-						{cramped && <Rows width={columns} rows={wrap(say(plea), columns)} />}
+						{cramped && <Rows width={real.columns} rows={wrap(say(plea), real.columns)} />}
 						<Box display={quiet || cramped ? 'none' : 'flex'} flexDirection="column" width={columns} height={rows}>
 							<MenuBar titles={menusOf(workbench).map(({title}) => say(title))} />
 							<Rows width={columns} rows={times(rows - 2, () => ground)} />
