@@ -41,8 +41,8 @@ function drawLayer(canvas: Canvas, layer: Layer, view: Box, {columns, rows, mode
 		const points = arc(shape.centre, shape.radius, 0, 2 * Math.PI, Math.max(fine, shape.radius * 1e-7));
 		return [{points: points.map(project), closed: true}];
 	});
-	// Without colour, two bodies in half blocks would merge, so only the first is filled.
-	const filled = layer.solid && (colour || mode !== 'blocks' || layer.pen === 'first');
+	// Without colour, shading would blur a Braille edge, and two bodies in half blocks would merge.
+	const filled = layer.solid && (colour || mode === 'ascii' || (mode === 'blocks' && layer.pen === 'first'));
 	if (filled) {
 		const [across, down] = canvas.dots;
 		const bodies = paths

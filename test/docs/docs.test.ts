@@ -13,7 +13,7 @@ test('the reference pages follow the declarations', async () => {
 const readme = readFileSync('README.md', 'utf8');
 
 test("the README's capture is today's screen", async () => {
-	const screen = open({task: 'gear-pair'}).screen().replace(/ +$/gm, '');
+	const screen = open({task: 'gear-pair', colour: false}).screen().replace(/ +$/gm, '');
 	await expect(readme.replace(/```text\n[^`]*```/, `\`\`\`text\n${screen}\n\`\`\``)).toMatchFileSnapshot(
 		'../../README.md',
 	);

@@ -28,12 +28,20 @@ const named = {
 };
 
 /** The workbench at 80x24, driven by keys written as `13<Tab>18<Enter>`. */
-export function open({task, inputs, folder = scratch(), language = 'en', plot = 'braille', extra = []} = {}) {
+export function open({
+	task,
+	inputs,
+	folder = scratch(),
+	language = 'en',
+	plot = 'braille',
+	colour = true,
+	extra = [],
+} = {}) {
 	let ink: ReturnType<typeof render>;
 	const workbench = new Workbench({
 		tasks: [...tasks, ...extra],
 		store: new Store(folder),
-		detected: {language, plot, colour: true, legacyEncoding: false},
+		detected: {language, plot, colour, legacyEncoding: false},
 		size: () => ({columns: 80, rows: 24}),
 		edit: bytes => ink.stdin.write(bytes),
 		commands: {},

@@ -25,8 +25,8 @@ test('a table scrolls under its header, with numbers aligned on the point', () =
 test('a wide table scrolls sideways and keeps its first column', () => {
 	const ui = result({task: 'involute', inputs: {from: '20', to: '89'}});
 	expect(ui.tab('By minutes')).toMatch(/20 │ +0.014904/);
-	expect(ui.screen()).not.toContain("50'");
-	expect(ui.press('<Right>')).toMatch(/50'[\s\S]* 20 │ +0.015293/);
+	expect(ui.screen()).not.toContain("50' │");
+	expect(ui.press('<Right>')).toMatch(/50' │[\s\S]* 20 │ +0.015293/);
 });
 
 test('a figure zooms, pans, inverts, steps and fits', () => {
