@@ -39,7 +39,9 @@ async function fromFile(file: string, words: string[], flags: Flags): Promise<[T
 
 async function fromTask(name: string, words: string[], flags: Flags, {language}: Voice): Promise<[Task, RecentJob]> {
 	const task = await loadTask(name);
-	return [task, withWords(task, await presetJob(task, flags.preset, language), words)];
+	const job = withWords(task, await presetJob(task, flags.preset, language), words);
+	// A preset's title describes the preset's own numbers.
+	return [task, words.length > 0 ? {...job, title: ''} : job];
 }
 
 async function workbench(flags: Flags, voice: Voice, job?: RecentJob): Promise<void> {

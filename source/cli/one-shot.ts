@@ -1,5 +1,5 @@
 import {scaleName, standardScales} from '../figure/scales.js';
-import {endings, exported, type Format, formatOfFile, formats, named} from '../formats/export.js';
+import {endings, exported, type Format, formatOfFile, formats, named, type Scale} from '../formats/export.js';
 import {cliText} from '../locales/cli.js';
 import type {Voice} from '../locales/voice.js';
 import type {Options} from '../store/settings.js';
@@ -27,7 +27,8 @@ export function formatOf(flags: Flags, usual: Format): Format {
 	return format;
 }
 
-function scaleOf(written = '1:1'): number {
+function scaleOf(written = '1:1'): Scale {
+	if (written.toLowerCase() === 'fit') return 'fit';
 	const scales = standardScales.map(scale => ({scale, name: scaleName(scale)}));
 	const text = written.replace(',', '.');
 	return named('--scale', scales, text.includes(':') ? text : `${text}:1`).scale;

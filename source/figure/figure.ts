@@ -8,7 +8,7 @@ export type Shape =
 	| {kind: 'label'; at: Point; text: Part; dot?: boolean};
 
 /** Colours by role. Each surface has its own palette. */
-export type Pen = 'first' | 'second' | 'third' | 'accent' | 'alert' | 'good' | 'plain' | 'faint';
+export type Pen = 'first' | 'second' | 'third' | 'accent' | 'alert' | 'good' | 'plain' | 'faint' | 'cursor';
 
 export type Layer = {
 	/** Names the layer in SVG and DXF. */
@@ -26,14 +26,32 @@ export type Layer = {
 
 export type Box = {left: number; right: number; bottom: number; top: number};
 
+/** Inputs to take into another task. */
+export type Carry = {task: string; label: Text; inputs: Readonly<Record<string, string>>};
+
+/** A cursor that the arrow keys move over a figure. */
+export type Probe = {
+	start: Point;
+	/** Places to jump between. */
+	stops: readonly Point[];
+	/** `step` is a round number that suits the view, with the sign of the key's direction. */
+	move: (from: Point, step: Point) => Point;
+	read: (point: Point) => {values: Text; verdict: Text; passed: boolean};
+	carry: (point: Point) => Carry;
+};
+
 /** Vector geometry in real units, y upward: mm, unless the figure is a chart. */
 export type Figure = {
 	name: string;
 	title: Text;
+	/** What the marks in the picture stand for. */
+	key?: readonly Text[];
 	/** The whole picture. */
 	view: () => Box;
 	/** The part that matters most, for a screen too coarse to show a `detail` of that size in the whole. */
 	closeUp?: {view: Box; detail: number};
+	/** Stands in for a preview that ASCII cannot show. */
+	inAscii?: Figure;
 	/** Makes the figure a chart. Its two scales differ unless `equal`. */
 	axes?: {x: Part; y: Part; equal?: boolean};
 	/** The phase runs from 0 to 1 over one cycle of the motion. */
@@ -42,6 +60,7 @@ export type Figure = {
 	motion?: {seconds: number; steps: number};
 	/** Shows parts to be cut, so it is the figure exported when none is named. */
 	template?: boolean;
+	probe?: Probe;
 };
 
 export const path = (points: readonly Point[]): Shape => ({kind: 'path', points});

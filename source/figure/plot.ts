@@ -41,8 +41,8 @@ function drawLayer(canvas: Canvas, layer: Layer, view: Box, {columns, rows, mode
 		const points = arc(shape.centre, shape.radius, 0, 2 * Math.PI, Math.max(fine, shape.radius * 1e-7));
 		return [{points: points.map(project), closed: true}];
 	});
-	// Without colour, shading would blur a Braille edge, and two bodies in half blocks would merge.
-	const filled = layer.solid && (colour || mode === 'ascii' || (mode === 'blocks' && layer.pen === 'first'));
+	// Without colour, shading would blur a Braille edge.
+	const filled = layer.solid && (colour || mode !== 'braille');
 	if (filled) {
 		const [across, down] = canvas.dots;
 		const bodies = paths
@@ -91,11 +91,15 @@ function drawLabels(cells: Cell[][], layers: readonly Layer[], view: Box, {colum
 		if (dot && claim(column, row, 1)) write(cells[row], column, voice.ascii ? 'o' : '•', pen);
 	}
 	for (const {column, row, text, dot, pen} of labels) {
-		const starts = dot
-			? [column + 1, column - text.length]
-			: [column - (text.length >> 1), column, column - text.length + 1];
+		const aside = [column + 1, column - text.length];
+		const starts = dot ? aside : [column - (text.length >> 1), ...aside];
 		const places = [row, row - 1, row + 1].flatMap(y => starts.map(x => [x, y] as const));
-		const place = places.find(([x, y]) => claim(x, y, text.length));
+		// A single character marks its very place; a word gives way to lines.
+		const hidden = ([x, y]: Point): number =>
+			text.length === 1 && !dot
+				? 0
+				: (cells[y]?.slice(Math.max(0, x), x + text.length) ?? []).filter(cell => cell.pen && !cell.dim).length >> 1;
+		const place = places.sort((p, q) => hidden(p) - hidden(q)).find(([x, y]) => claim(x, y, text.length));
 		if (place) write(cells[place[1]], place[0], text, pen);
 	}
 }

@@ -1,10 +1,14 @@
 import {at, times} from '../engine/numeric/range.js';
 
+/** 1, 2 or 5 times a power of ten, near to a rough step. */
+export function roundStep(rough: number): number {
+	const power = 10 ** Math.floor(Math.log10(rough));
+	return power * ([1, 2, 5].find(factor => factor * power >= rough * 0.8) ?? 10);
+}
+
 /** About `count` round numbers between two bounds. */
 export function ticks(from: number, to: number, count: number): number[] {
-	const rough = (to - from) / Math.max(1, count);
-	const power = 10 ** Math.floor(Math.log10(rough));
-	const step = power * ([1, 2, 5].find(factor => factor * power >= rough * 0.8) ?? 10);
+	const step = roundStep((to - from) / Math.max(1, count));
 	const first = Math.ceil(from / step - 1e-9);
 	return times(Math.floor(to / step + 1e-9) - first + 1, index => Number(((first + index) * step).toPrecision(12)));
 }

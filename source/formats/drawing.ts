@@ -59,8 +59,8 @@ function chartDrawing(axes: NonNullable<Figure['axes']>, layers: readonly Layer[
 	};
 }
 
-export function drawingOf(figure: Figure): Drawing {
-	const [layers, view] = [figure.layers(0), figure.view()];
+export function drawingOf(figure: Figure, view = figure.view()): Drawing {
+	const layers = figure.layers(0);
 	if (figure.axes) return chartDrawing(figure.axes, layers, view);
 	// A part to be cut must stay whole.
 	return figure.template

@@ -5,7 +5,17 @@ import {oneLine, type Voice} from '../locales/voice.js';
 import {drawingOf} from './drawing.js';
 
 /** AutoCAD's colour numbers. */
-const colours: Record<Pen, number> = {first: 30, second: 5, third: 4, accent: 6, alert: 1, good: 3, plain: 7, faint: 8};
+const colours: Record<Pen, number> = {
+	first: 30,
+	second: 5,
+	third: 4,
+	accent: 6,
+	alert: 1,
+	good: 3,
+	plain: 7,
+	faint: 8,
+	cursor: 7,
+};
 
 /** In mm at full size, with a layer for each of the figure's. */
 export function dxfText(figure: Figure, {say}: Voice): string {

@@ -17,7 +17,10 @@ export type Format = keyof typeof endings;
 
 export const formats = Object.keys(endings) as Format[];
 
-export type Export = {format: Format; heading: Heading; voice: Voice; table?: string; figure?: string; scale?: number};
+/** `fit` is the largest standard scale that an A4 page holds. */
+export type Scale = number | 'fit';
+
+export type Export = {format: Format; heading: Heading; voice: Voice; table?: string; figure?: string; scale?: Scale};
 
 export const formatOfFile = (file: string): Format | undefined =>
 	formats.find(format => endings[format] === extname(file).toLowerCase());

@@ -1,5 +1,4 @@
 import {formatNumber} from '../locales/numbers.js';
-import {join} from '../locales/text.js';
 import {units} from '../locales/units.js';
 import type {Voice} from '../locales/voice.js';
 import {fit, spaces, widest, widthOf} from '../locales/width.js';
@@ -29,8 +28,11 @@ function legendOf({columns, note}: Table, {say}: Voice): string {
 	const meanings = new Map<string, string[]>();
 	for (const column of explained)
 		meanings.set(say(column.label), [...(meanings.get(say(column.label)) ?? []), symbolOf(column)]);
-	const entries = [...meanings].map(([label, symbols]) => `${say(symbols.join(', '))}: ${label}.`);
-	return say(join(note ? [...entries, note] : entries, ' '));
+	// A whole row of columns with one meaning is told by the table's title.
+	const entries = [...meanings].flatMap(([label, symbols]) =>
+		symbols.length > 4 ? [] : [`${say(symbols.join(', '))}: ${label}.`],
+	);
+	return [entries.join(' '), say(note ?? '')].filter(Boolean).join('\n');
 }
 
 export function gridOf(table: Table, voice: Voice): Grid {

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {fileText} from '../locales/files.js';
+import {withDecimalMark} from '../locales/numbers.js';
 import type {Language} from '../locales/text.js';
 import {badInput} from '../tasks/problem.js';
 import type {Job} from '../tasks/run.js';
@@ -20,5 +21,7 @@ export function readPreset(task: Task, written: string, language: Language): Job
 		throw badInput(fileText.noSuch({option: '--preset', name: written, names: Object.keys(task.presets).join(', ')}));
 	}
 	const [name, {title}] = found;
-	return {...jobFor(task, readJobFile(presetFile(`${task.name}-${name}`))), title: title[language]};
+	const {inputs} = jobFor(task, readJobFile(presetFile(`${task.name}-${name}`)));
+	const local = Object.entries(inputs).map(([key, text]) => [key, withDecimalMark(text, language)]);
+	return {task: task.name, title: title[language], inputs: Object.fromEntries(local)};
 }

@@ -50,7 +50,10 @@ export function comparison({symbol, value, relation, limit, passed}: Check, {say
 	return say(`${symbol} = ${shown(value)} ${passed ? relation : opposite[relation]} ${shown(limit)}`);
 }
 
-export const checkLabel = ({label, of}: Check): Part => (of ? join([label, of], ' ') : label);
+export function checkLabel({label, failure = label, of, passed}: Check): Part {
+	const name = passed ? label : failure;
+	return of ? join([name, of], ' ') : name;
+}
 
 function checkLines(checks: readonly Check[], voice: Voice, width: number): Line[] {
 	const {say} = voice;
@@ -72,7 +75,7 @@ export function headingLines({task}: Run, {title, name, group}: Heading, {say}: 
 		...(name ? [`${say(sheetText.name)}: ${name}`] : []),
 		...(group ? [`${say(sheetText.group)}: ${group}`] : []),
 	];
-	const lines = [say(task.title) + (title ? `: ${title}` : ''), ...(who.length > 0 ? [who.join('    ')] : [])];
+	const lines = [title || say(task.title), ...(who.length > 0 ? [who.join('    ')] : [])];
 	return lines.flatMap((line, index) =>
 		wrap(say(oneLine(line)), width).map(text => ({text, tone: index ? undefined : 'heading'})),
 	);

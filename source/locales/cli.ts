@@ -19,8 +19,8 @@ export const cliText = {
 	),
 	exits: t(
 		'Exit codes: 0 computed, even if a check fails; 1 no solution; 2 bad input.',
-		'Коди виходу: 0 — обчислено, навіть якщо перевірку порушено; 1 — немає розв’язку; 2 — хибні дані.',
-		'Коды выхода: 0 — вычислено, даже если проверка нарушена; 1 — нет решения; 2 — неверные данные.',
+		'Коди виходу: 0 — обчислено, навіть якщо перевірку не пройдено; 1 — немає розв’язку; 2 — хибні дані.',
+		'Коды выхода: 0 — вычислено, даже если проверка не пройдена; 1 — нет решения; 2 — неверные данные.',
 	),
 	unknownTask: phrase(
 		'There is no task "{name}". Try: {names}.',
@@ -96,7 +96,7 @@ export const optionText = {
 	),
 	'--table NAME': t('only this table', 'лише ця таблиця', 'только эта таблица'),
 	'--figure NAME': t('only this figure', 'лише цей рисунок', 'только этот рисунок'),
-	'--scale 2:1': t('the scale of an SVG drawing', 'масштаб креслення SVG', 'масштаб чертежа SVG'),
+	'--scale 2:1|fit': t('the scale of an SVG drawing', 'масштаб креслення SVG', 'масштаб чертежа SVG'),
 	'--lang en|uk|ru': t('the language', 'мова', 'язык'),
 	'--ascii': t(
 		'plots and symbols in plain ASCII',

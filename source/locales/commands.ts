@@ -31,11 +31,19 @@ export const commandText = {
 		help: t('Show or hide the rare fields', 'Показати чи сховати рідкісні поля', 'Показать или скрыть редкие поля'),
 	},
 	plot: {
-		label: t('Plot mode', 'Вид рисунків', 'Вид рисунков'),
+		label: t('Plot mode', 'Вигляд рисунків', 'Вид рисунков'),
 		help: t(
 			'Switch between Braille, blocks and ASCII',
 			'Перемкнути: крапки, півблоки, ASCII',
 			'Переключить: точки, полублоки, ASCII',
+		),
+	},
+	carry: {
+		label: t('Carry on', 'Перенести', 'Перенести'),
+		help: t(
+			'Take the result into the next task',
+			'Перенести результат у наступну задачу',
+			'Перенести результат в следующую задачу',
 		),
 	},
 	export: {
@@ -92,14 +100,18 @@ export const commandText = {
 		help: t('Zoom out', 'Зменшити рисунок', 'Уменьшить рисунок'),
 	},
 	pan: {
-		label: t('Pan', 'Зсув', 'Сдвиг'),
-		help: t('Pan a figure, or scroll', 'Зсунути рисунок або прокрутити', 'Сдвинуть рисунок или прокрутить'),
+		label: t('Move', 'Зсув', 'Сдвиг'),
+		help: t(
+			'Pan a figure, or move its cursor; finely with Shift',
+			'Зсунути рисунок чи курсор; із Shift — точніше',
+			'Сдвинуть рисунок или курсор; с Shift — точнее',
+		),
 	},
 	fit: {
 		label: t('Fit', 'Усе', 'Всё'),
 		help: t(
 			'Show the whole figure, or its first view',
-			'Увесь рисунок або початковий вид',
+			'Увесь рисунок або початковий вигляд',
 			'Весь рисунок или начальный вид',
 		),
 	},
@@ -113,7 +125,11 @@ export const commandText = {
 	},
 	stepOn: {
 		label: t('Step', 'Крок', 'Шаг'),
-		help: t('One step of the motion', 'Крок руху вперед', 'Шаг движения вперёд'),
+		help: t(
+			'One step of the motion, or the next marked point',
+			'Крок руху або наступна позначена точка',
+			'Шаг движения или следующая отмеченная точка',
+		),
 	},
 	stepBack: {
 		label: t('Step back', 'Крок назад', 'Шаг назад'),

@@ -3,7 +3,7 @@ import {phrase, t} from './text.js';
 export const sheetText = {
 	name: t('Name', 'Виконавець', 'Исполнитель'),
 	group: t('Group', 'Група', 'Группа'),
-	inputs: t('Inputs', 'Вихідні дані', 'Исходные данные'),
+	inputs: t('Inputs', 'Вхідні дані', 'Исходные данные'),
 	results: t('Results', 'Результати', 'Результаты'),
 	checks: t('Checks', 'Перевірки', 'Проверки'),
 	notes: t('Notes', 'Примітки', 'Примечания'),

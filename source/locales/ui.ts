@@ -7,7 +7,7 @@ export const menuText = {
 	cams: t('Cams', 'Кулачки', 'Кулачки'),
 	linkages: t('Linkages', 'Важільні', 'Рычажные'),
 	dynamics: t('Dynamics', 'Динаміка', 'Динамика'),
-	options: t('Options', 'Опції', 'Опции'),
+	options: t('Options', 'Параметри', 'Настройки'),
 	help: t('Help', 'Довідка', 'Справка'),
 };
 
@@ -40,6 +40,11 @@ export const uiText = {
 		'This field has no history yet. It fills as you compute.',
 		'Історія цього поля ще порожня. Вона заповнюється під час обчислень.',
 		'История этого поля ещё пуста. Она заполняется при вычислениях.',
+	),
+	nothingToCarry: t(
+		'This result leads to no other task.',
+		'Цей результат не переноситься в іншу задачу.',
+		'Этот результат не переносится в другую задачу.',
 	),
 	needsTask: t('Open a task first.', 'Спершу відкрийте задачу.', 'Сначала откройте задачу.'),
 	needsDialog: t(
@@ -93,6 +98,7 @@ export const fileDialogText = {
 	format: t('Format', 'Формат', 'Формат'),
 	content: t('Content', 'Вміст', 'Содержимое'),
 	scale: t('Scale', 'Масштаб', 'Масштаб'),
+	fit: t('fit an A4 page', 'на аркуш A4', 'на лист A4'),
 	chooseHelp: t(
 		'Left and Right change it; Space lists the choices.',
 		'Стрілки змінюють вибір, пробіл відкриває список.',

@@ -6,6 +6,8 @@ import type {Task} from './task.js';
 // Loaded on demand, so that a one-shot run pays for its own task alone.
 const catalog = new Map<string, () => Promise<{task: Task}>>([
 	['gear-pair', () => import('./gear-pair/task.js')],
+	['shift', () => import('./shift/task.js')],
+	['contact-ratio', () => import('./contact-ratio/task.js')],
 	['involute', () => import('./involute/task.js')],
 ]);
 

@@ -13,6 +13,8 @@ export type Condition = {field: string; is: readonly string[]};
 
 type About = {
 	label: Text;
+	/** For the dialog, where the label is too long. */
+	brief?: Text;
 	help: Text;
 	/** Where it differs from the name. */
 	symbol?: string;
@@ -88,3 +90,12 @@ export const when = <T>(name: string, is: readonly string[], field: Field<T>): F
 	...field,
 	when: [...(field.when ?? []), {field: name, is}],
 });
+
+/** A number, or a word that stands in its place. */
+export function orWord<Word extends string>(field: Field<number>, word: Word, label: Text): Field<number | Word> {
+	return {
+		...field,
+		expects: inputText.or({first: field.expects, second: label}),
+		read: text => (names({value: word, label}, text) ? word : field.read(text)),
+	};
+}

@@ -1,5 +1,5 @@
 import type {Point} from '../engine/numeric/point.js';
-import type {Figure} from '../figure/figure.js';
+import type {Carry, Figure} from '../figure/figure.js';
 import type {Part, Text} from '../locales/text.js';
 import type {Unit} from '../locales/units.js';
 
@@ -21,6 +21,8 @@ export type Check = {
 	id: string;
 	/** What holds when the check passes, short enough for the live verdicts. */
 	label: Text;
+	/** What to call it when it fails, where the label would then mislead. */
+	failure?: Text;
 	/** Which gear or link, where the same check is made for several. */
 	of?: string;
 	passed: boolean;
@@ -65,6 +67,10 @@ export type Result = {
 	figures: readonly Figure[];
 	/** A plainer picture for the dialog; the first figure if left out. */
 	preview?: Figure;
+	/** The table or figure that the result window shows first, in place of the summary. */
+	opensAt?: string;
+	/** Where the user will want to go next, with one key. */
+	carry?: Carry;
 	working: () => Step[];
 	/** Closed, simple polygons of real parts in mm, each about its own axis. */
 	outlines?: () => Record<string, readonly Point[]>;

@@ -105,7 +105,7 @@ export class KeyDecoder {
 	get patience(): number | undefined {
 		if (this.#pending === '') return undefined;
 		// A lone ESC may be the key itself, so it cannot wait long; anything more is surely a sequence.
-		return this.#pending === esc ? 400 : 2000;
+		return this.#pending === esc ? 600 : 2000;
 	}
 
 	push(chunk: string): Key[] {

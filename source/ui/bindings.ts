@@ -14,6 +14,7 @@ const keys: Record<Command, readonly string[]> = {
 	list: ['f5', 'ctrl-r', 'ctrl-down'],
 	more: ['f6'],
 	plot: ['f7'],
+	carry: ['f8', 'ctrl-n'],
 	export: ['f9', 'ctrl-e'],
 	menu: ['f10'],
 	quit: ['ctrl-q', 'ctrl-c'],

@@ -63,16 +63,25 @@ const pens: Record<Pen, [line: number, body: number, inverted: number]> = {
 	good: [92, 32, 32],
 	plain: [97, 37, 30],
 	faint: [90, 90, 90],
+	cursor: [97, 97, 97],
 };
 
 function cellCodes({pen = 'plain', back, dim}: Cell, inverted: boolean): string {
+	if (pen === 'cursor') return '97;41';
 	const shade = (of: Pen, body?: boolean): number => pens[of][inverted ? 2 : Number(body ?? false)] ?? 0;
 	return `${shade(pen, dim)};${back ? shade(back, true) + 10 : inverted ? 47 : 40}`;
 }
 
+/** Without colour, the second body in half blocks is told from the first by its texture. */
+function plainChar({char, pen, back}: Cell): string {
+	if (pen === 'cursor') return '@';
+	if (pen === 'second' && char === '█') return '▒';
+	return back ? '█' : char;
+}
+
 /** One string for a row of a picture. */
 export function paintCells(cells: readonly Cell[], colour: boolean, inverted: boolean): string {
-	if (!colour) return styled(inverted ? '7' : '', cells.map(({char, back}) => (back ? '█' : char)).join(''));
+	if (!colour) return styled(inverted ? '7' : '', cells.map(plainChar).join(''));
 	const runs: {codes: string; text: string}[] = [];
 	for (const cell of cells) {
 		const last = runs.at(-1);

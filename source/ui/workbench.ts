@@ -1,5 +1,6 @@
 import type {ReactElement} from 'react';
 import type {PlotMode} from '../figure/canvas.js';
+import type {Carry} from '../figure/figure.js';
 import type {Part} from '../locales/text.js';
 import {type Voice, voiceOf} from '../locales/voice.js';
 import type {Options} from '../store/settings.js';
@@ -52,6 +53,8 @@ export class Workbench {
 	/** Commands that work in every window that is not modal, and what Alt with a letter does there. */
 	shared: Controls = {commands: {}};
 	beforeRender?: () => void;
+	/** Opens another task with these inputs. */
+	carry?: (carry: Carry) => void;
 	#queue: Key[] = [];
 	#busy = false;
 	#count = 0;

@@ -70,7 +70,7 @@ test('a pair mounted too close jams, but not at the distance that the sheet prin
 	expect(solve('gear-pair', {...spur, aw: 98.285}).checks.noJam).toBe(true);
 });
 
-test('following the advice of a failed check makes it pass', () => {
+test('following the advice of a failed check makes it pass, and breaks no other', () => {
 	const followed = new Set();
 	fc.assert(
 		fc.property(pairs, fc.constantFrom(0.25, 0.4), (sizes, samin) => {
@@ -80,7 +80,9 @@ test('following the advice of a failed check makes it pass', () => {
 			for (const {id} of pair.result.checks.filter(({passed}) => !passed)) {
 				const [, name, value] = /(?:Raise|Lower) (\w+) to (-?\d+(?:\.\d+)?)/.exec(pair.advice(id)) ?? [];
 				if (!name) continue;
-				expect(solve('gear-pair', {...inputs, [name]: value}).checks[id]).toBe(true);
+				const {checks} = solve('gear-pair', {...inputs, [name]: value});
+				const kept = id.startsWith('noUndercut') ? [] : Object.keys(checks).filter(other => pair.checks[other]);
+				expect([id, ...kept].filter(other => !checks[other])).toEqual([]);
 				followed.add(id.replace(/\d/, ''));
 			}
 		}),

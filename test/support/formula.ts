@@ -7,8 +7,8 @@ function arcinv(value) {
 	return low;
 }
 
-const {sin, cos, tan, asin: arcsin, acos: arccos, atan: arctan, sqrt, max, min, abs} = Math;
-const functions = {sin, cos, tan, arcsin, arccos, arctan, sqrt, max, min, abs, inv, arcinv};
+const {sin, cos, tan, asin: arcsin, acos: arccos, atan: arctan, sqrt, max, min, abs, ceil, floor} = Math;
+const functions = {sin, cos, tan, arcsin, arccos, arctan, sqrt, max, min, abs, ceil, floor, inv, arcinv};
 
 /** Works out a line of the working as a student with a calculator would. Angles come out in radians. */
 export function calculate(line) {

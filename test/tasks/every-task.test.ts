@@ -48,6 +48,10 @@ test.each([
 	{z1: 19, z2: 62, m: 3, beta: 15, b: 40, aw: 128, x2: 0.3, shorten: 'no'},
 	{z1: 19, z2: 62, m: 3, aw: 120, x1: 0.1, alpha: 25},
 	{z1: 10, z2: 60, m: 3, x1: 1, x2: -0.6},
+	{z1: 13, z2: 18, m: 6, x1: 0.636, x2: 0.405, aw: 99, backlash: 0.2},
+	{z1: 19, z2: 51, m: 2, aw: 34, beta: 12, backlash: 0.1, mesh: 'internal'},
+	{z1: 20, z2: 31, m: 2, x1: 0, x2: 0, aw: 10.9, mesh: 'internal'},
+	{z1: 11, z2: 'rack', m: 2, beta: 20, backlash: 0.1},
 ])('the working of the gear pair %o adds up', inputs => {
 	expectWorkingToAddUp(trySolve('gear-pair', inputs));
 });

@@ -7,7 +7,7 @@ test('a first dialog holds a worked example, with live verdicts that follow the 
 	const ui = open();
 	expect(ui.screen()).toContain('Nothing yet');
 	expect(ui.press('<Enter>')).toMatch(/aw 98.285 mm[\s\S]*√ no undercut/);
-	expect(ui.press('<Down><Down><Down>0')).toMatch(/× no undercut 1[\s\S]*Raise x1 to 0.24/);
+	expect(ui.press('<Down><Down><Down>0')).toMatch(/× undercut 1[\s\S]*Raise x1 to 0.24/);
 	expect(ui.screen()).not.toContain('Spur pair 13/18');
 });
 
@@ -15,6 +15,7 @@ test('keys in one chunk fill three fields and compute, and Esc returns to them',
 	const ui = open({task, inputs: {z1: '30', z2: '40', m: '1'}});
 	expect(ui.press('13<Tab>18<Tab>6<Enter>')).toMatch(/aw += 93.000 mm/);
 	expect(ui.press('<Esc>')).toMatch(/z1 13 .*\n.*z2 18 .*\n.* m 6 /);
+	expect(ui.press('8')).toMatch(/ m 8 /);
 });
 
 test('a field is edited with the usual keys', () => {

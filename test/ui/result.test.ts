@@ -23,7 +23,7 @@ test('a table scrolls under its header, with numbers aligned on the point', () =
 });
 
 test('a wide table scrolls sideways and keeps its first column', () => {
-	const ui = result({task: 'involute', inputs: {from: '20', to: '89'}});
+	const ui = result({task: 'involute', inputs: {from: '20', to: '89', step: "10'"}});
 	expect(ui.tab('By minutes')).toMatch(/20 │ +0.014904/);
 	expect(ui.screen()).not.toContain("50' │");
 	expect(ui.press('<Right>')).toMatch(/50' │[\s\S]* 20 │ +0.015293/);
@@ -71,7 +71,9 @@ describe.each(['en', 'uk', 'ru'])('in %s', language => {
 			const entries = examine(task, inputs).filter(({barredBy}) => !barredBy);
 			for (let row = 0; row < entries.length; row += 4) screens.push(ui.press('<Down><Down><Down><Down>'));
 			for (const {field} of entries)
-				expect(screens.join('\n')).toContain(voiceOf(language, plot === 'ascii').say(labelOf(field)));
+				expect(screens.join('\n')).toContain(
+					voiceOf(language, plot === 'ascii').say(labelOf({...field, label: field.brief ?? field.label})),
+				);
 		}
 	});
 });

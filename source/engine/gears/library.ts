@@ -39,7 +39,7 @@ export function gearPair(options: GearPairOptions): GearPair {
 	};
 	for (const [name, holds] of Object.entries(valid)) if (!holds) throw new RangeError(`${name} is out of range`);
 
-	const pair = meshPair({z1, z2, m, x1, x2, aw: options.aw, beta, b, alpha, ha, c, rhof, shorten});
+	const pair = meshPair({z1, z2, m, x1, x2, aw: options.aw, beta, b, alpha, ha, c, rhof, shorten, backlash: 0});
 	const {aw, alphaw, backlash, epsAlpha, epsBeta, epsGamma, gears} = pair;
 	return {
 		aw,

@@ -2,7 +2,8 @@ import {distance, origin, type Point, placement, polar} from '../numeric/point.j
 import {at, times} from '../numeric/range.js';
 import {arc, trace} from '../numeric/trace.js';
 import {filletPoint, type Gear, involutePoint, type Polar} from './gear.js';
-import type {Pair} from './pair.js';
+import type {Mesh} from './pair.js';
+import {rackOutline} from './rack-mesh.js';
 
 const {PI} = Math;
 
@@ -19,13 +20,15 @@ export const involuteFlank = (gear: Gear, from: number, to: number, tolerance: n
 export const filletFlank = (gear: Gear, tolerance: number): Point[] =>
 	trace(theta => toPoint(filletPoint(gear, theta)), gear.thetaForm, PI / 2, tolerance);
 
-/** One pitch of the rim, counter-clockwise from the middle of a space to the middle of the next. */
+/** One pitch of the rim, upward from the middle of a space to the middle of the next. The tooth points along +x. */
 export function toothProfile(gear: Gear, tolerance: number): Point[] {
+	// A ring's fillet depends on the shaper cutter, so its involute is carried to the root.
+	const root = gear.z > 0 ? filletPoint(gear, PI / 2) : involutePoint(gear, gear.rhoForm);
 	const half = [
 		...arc(origin, gear.rTip, 0, involutePoint(gear, gear.rhoTip).angle, tolerance),
 		...involuteFlank(gear, gear.rhoTip, gear.rhoForm, tolerance),
-		...filletFlank(gear, tolerance),
-		...arc(origin, gear.rf, filletPoint(gear, PI / 2).angle, PI / gear.z, tolerance),
+		...(gear.z > 0 ? filletFlank(gear, tolerance) : []),
+		...arc(origin, root.radius, root.angle, PI / gear.z, tolerance),
 	];
 	// The pieces share their ends, and a pointed tip or a fully rounded root has no length.
 	const points = [at(half, 0)];
@@ -34,16 +37,25 @@ export function toothProfile(gear: Gear, tolerance: number): Point[] {
 	return [...mirrored.reverse(), ...points];
 }
 
-/** The closed rim, counter-clockwise, with the middle of a tooth at the angle `turn`. */
+/** The closed rim, counter-clockwise, with a tooth pointing in the direction `turn`. */
 export function rimOutline(gear: Gear, turn: number, tolerance: number): Point[] {
 	const tooth = toothProfile(gear, tolerance).slice(1);
-	return times(gear.z, index => tooth.map(placement(turn + (2 * PI * index) / gear.z))).flat();
+	const rim = times(Math.abs(gear.z), index => tooth.map(placement(turn + (2 * PI * index) / gear.z))).flat();
+	return gear.z > 0 ? rim : rim.reverse();
 }
 
-/** Both rims about their own axes. With gear 2 at (aw, 0), a tooth of gear 1 stands in the middle of a space. */
-export function pairOutlines(
-	{gears: [one, two], rack}: Pair,
-	tolerance = cuttingTolerance(rack.m),
-): [Point[], Point[]] {
-	return [rimOutline(one, 0, tolerance), rimOutline(two, PI + PI / two.z, tolerance)];
+/** Teeth on each side of the pinion in a rack's outline: enough for the whole contact. */
+const rackSide = ({gears: [{ra}], rack}: Mesh): number => Math.min(12, Math.max(3, Math.ceil(ra / rack.pt)));
+
+/** A ring's axis lies on the side away from the contact, so the pose that puts it at +aw is turned by a half. */
+export const halfTurn = ({aw}: Mesh): number => (aw < 0 ? PI : 0);
+
+/** Both outlines about their own axes. With the mate at (|aw|, 0), a tooth of gear 1 stands in the middle of a space. */
+export function pairOutlines(mesh: Mesh, tolerance = cuttingTolerance(mesh.rack.m)): [Point[], Point[]] {
+	const [one, two] = mesh.gears;
+	const turn = halfTurn(mesh);
+	return [
+		rimOutline(one, turn, tolerance),
+		two ? rimOutline(two, turn + PI + PI / two.z, tolerance) : rackOutline(mesh, rackSide(mesh)),
+	];
 }

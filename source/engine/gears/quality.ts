@@ -1,14 +1,19 @@
-import {type Blank, halfAngleAt, slack, thicknessAt} from './gear.js';
-import type {MeshedGear, Pair} from './pair.js';
+import {type Blank, type Gear, halfAngleAt, slack, thicknessAt} from './gear.js';
+import type {Mesh, MeshedGear} from './pair.js';
 
 const {PI, cos, max, sin, tan} = Math;
 
 /** A gear's specific sliding where its involute has radius of curvature `rho`. */
-export const sliding = (z: number, zMate: number, g: number, rho: number): number =>
-	1 - ((z / zMate) * (g - rho)) / rho;
+export const sliding = ({ratio, rhoPole}: Pick<MeshedGear, 'ratio' | 'rhoPole'>, rho: number): number =>
+	(1 + ratio) * (1 - rhoPole / rho);
+
+/** The mate's specific sliding at the same point of contact. */
+export const mateSliding = ({ratio, rhoPole}: MeshedGear, rho: number, g: number): number =>
+	ratio === 0 ? 1 - rho / rhoPole : 1 - rho / (ratio * (g - rho));
 
 /** Specific pressure at `rho` from N1. */
-export const pressure = ({rack, g}: Pair, rho: number): number => (rack.mt * g) / (rho * (g - rho));
+export const pressure = ({rack, g}: Pick<Mesh, 'rack' | 'g'>, rho: number): number =>
+	rack.mt * (1 / rho + 1 / (g - rho));
 
 /** The chord across a tooth at a radius, and its depth below the tip. */
 export function chordAt(gear: Blank & {rTip: number}, radius: number): {chord: number; height: number} {
@@ -27,8 +32,8 @@ export function constantChord({rack, st, r, ra}: Blank): {chord: number; height:
 export const tipIsThick = (gear: Blank, samin: number): boolean =>
 	thicknessAt(gear, gear.ra) >= (samin - slack) * gear.rack.m;
 
-/** How near the base circle the mate's tip may come. */
-export const contactLimit = (gear: Blank): number => max(0, gear.rhoLimit);
+/** How far toward the root the mate's tip may come. */
+export const contactLimit = (gear: Gear): number => (gear.z < 0 ? gear.rhoForm : max(0, gear.rhoLimit));
 
 export const clearsFillet = (gear: MeshedGear): boolean => gear.rhoMate >= contactLimit(gear) - slack * gear.rack.m;
 
@@ -36,7 +41,7 @@ export const clearsFillet = (gear: MeshedGear): boolean => gear.rhoMate >= conta
 export function contactZones({
 	gears: [{rhoStart, rhoEnd}],
 	rack: {pb},
-}: Pair): {from: number; to: number; pairs: number}[] {
+}: Mesh): {from: number; to: number; pairs: number}[] {
 	const marks = [rhoStart, rhoEnd];
 	for (let away = pb; away < rhoEnd - rhoStart; away += pb) marks.push(rhoStart + away, rhoEnd - away);
 	marks.sort((p, q) => p - q);

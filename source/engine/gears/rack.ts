@@ -45,9 +45,10 @@ export function roundingPoint({m, alpha, beta, ha, c, rhof}: Rack, theta: number
 }
 
 /** One pitch of the cutter as [distance along, depth], with its tooth in the middle and `height` of flank above the datum. */
-export function rackTooth(rack: Rack, height: number, tolerance: number): Point[] {
+export function rackTooth(rack: Rack, height: number, widening: number, tolerance: number): Point[] {
 	const rounding = trace(theta => roundingPoint(rack, theta), PI / 2, rack.alpha, tolerance);
-	const top = Math.min(height, rack.pt / 4 / tan(rack.alphat));
-	const half: Point[] = [...rounding, [rack.pt / 4 + top * tan(rack.alphat), -top]];
+	const top = Math.min(height, (rack.pt / 4 - widening / 2) / tan(rack.alphat));
+	const flank: Point[] = [...rounding, [rack.pt / 4 + top * tan(rack.alphat), -top]];
+	const half = flank.map(([u, depth]): Point => [u + widening / 2, depth]);
 	return [...half.map(([u, depth]): Point => [-u, depth]).reverse(), ...half];
 }

@@ -32,7 +32,7 @@ export function findEdge(holds: (x: number) => boolean, good: number, bad: numbe
 
 /** The point nearest to `start`, within `reach`, at which `holds` becomes true. */
 export function findNearest(holds: (x: number) => boolean, start: number, reach: number): number | undefined {
-	const step = reach / 100;
+	const step = reach / 64;
 	for (let away = step; away <= reach; away += step) {
 		const side = [1, -1].find(sign => holds(start + sign * away));
 		if (side !== undefined) return findEdge(holds, start + side * away, start + side * (away - step));

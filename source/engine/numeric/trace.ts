@@ -19,7 +19,7 @@ export function trace(curve: (t: number) => Point, from: number, to: number, tol
 }
 
 export function arc(centre: Point, radius: number, from: number, to: number, tolerance: number): Point[] {
-	const step = Math.min(0.5, Math.sqrt((8 * tolerance) / radius));
+	const step = Math.min(0.5, Math.sqrt((8 * tolerance) / Math.abs(radius)));
 	const steps = Math.max(1, Math.ceil(Math.abs(to - from) / step));
 	return divide(from, to, steps).map(angle => add(centre, polar(radius, angle)));
 }

@@ -40,11 +40,83 @@ export const gearInputText = {
 		),
 	},
 	aw: {
-		label: t('Centres', 'Міжосьова', 'Межосевое'),
+		label: t('Centre distance', 'Міжосьова відстань', 'Межосевое расстояние'),
+		brief: t('Centre dist.', 'Міжос. відст.', 'Межос. расст.'),
 		help: t(
 			'Centre distance. Blank shifts are chosen to fit it; with both given, the pair is taken as mounted.',
 			'Міжосьова відстань. Порожні x1, x2 підбираються; якщо задано обидва, шукається зазор.',
 			'Межосевое расстояние. Пустые x1, x2 подбираются; если заданы оба, ищется зазор.',
+		),
+	},
+	mate: {
+		help: t(
+			'Teeth of gear 2, which is driven. Type rack for a rack.',
+			'Число зубців веденого колеса 2. Для рейки введіть «рейка».',
+			'Число зубьев ведомого колеса 2. Для рейки введите «рейка».',
+		),
+	},
+	mesh: {
+		label: t('Mesh', 'Зачеплення', 'Зацепление'),
+		help: t(
+			"What gear 2 is. A ring's positive shift x2 moves its teeth toward its axis and thickens them (ISO 21771).",
+			'Вид колеса 2. Додатне x2 вінця зсуває його зубці до осі й потовщує їх (ISO 21771).',
+			'Вид колеса 2. Положительное x2 венца сдвигает его зубья к оси и утолщает их (ISO 21771).',
+		),
+	},
+	goal: {
+		label: t('Shifts', 'Зміщення', 'Смещения'),
+		help: t(
+			'Type x1 and x2, or have them chosen inside the blocking contour for a goal.',
+			'Введіть x1 і x2 або доручіть вибрати їх у блокувальному контурі за критерієм.',
+			'Введите x1 и x2 или поручите выбрать их в блокирующем контуре по критерию.',
+		),
+	},
+	eps: {
+		label: t('Contact ratio', 'Перекриття', 'Перекрытие'),
+		help: t(
+			'The εα that the goals contact, wear, bending and tip keep. Not used with aw.',
+			'εα для критеріїв contact, wear, bending і tip. Із заданою aw не враховується.',
+			'εα для критериев contact, wear, bending и tip. При заданном aw не учитывается.',
+		),
+	},
+	size: {
+		label: t('Tooth size', 'Розмір зубця', 'Размер зуба'),
+		help: t(
+			'A module, or a diametral pitch dp. Results are in mm either way.',
+			'Модуль або діаметральний пітч dp. Результати завжди в мм.',
+			'Модуль или диаметральный питч dp. Результаты всегда в мм.',
+		),
+	},
+	dp: {
+		label: t('Pitch', 'Пітч', 'Питч'),
+		help: t(
+			'Diametral pitch in the normal section: m = 25.4/dp.',
+			'Діаметральний пітч у нормальному перерізі: m = 25,4/dp.',
+			'Диаметральный питч в нормальном сечении: m = 25,4/dp.',
+		),
+	},
+	backlash: {
+		label: t('Backlash', 'Бічний зазор', 'Боковой зазор'),
+		help: t(
+			'Along the working pitch circle. Each gear is thinned by half of it; tips and roots stay.',
+			'По початковому колу. Зубці кожного колеса тоншають на його половину; радіуси ті самі.',
+			'По начальной окружности. Зубья каждого колеса утоняются на его половину; радиусы те же.',
+		),
+	},
+	spanTeeth: {
+		label: t('Span teeth', 'Охоплено зубців', 'Охвачено зубьев'),
+		help: t(
+			'Teeth between the anvils; spaces, in a ring. Left blank, it is advised.',
+			'Зубців у довжині спільної нормалі (у вінці — западин). Якщо порожньо, підбирається.',
+			'Зубьев в длине общей нормали (в венце — впадин). Если пусто, подбирается.',
+		),
+	},
+	pin: {
+		label: t('Pin', 'Ролик', 'Ролик'),
+		help: t(
+			'Diameter of the two pins; balls, on a helical gear. Left blank, it is advised.',
+			'Діаметр двох роликів (для косозубого колеса — кульок). Якщо порожньо, підбирається.',
+			'Диаметр двух роликов (для косозубого колеса — шариков). Если пусто, подбирается.',
 		),
 	},
 	alpha: {
@@ -56,7 +128,7 @@ export const gearInputText = {
 		),
 	},
 	ha: {
-		label: t('Addendum', 'Висота головки', 'Высота головки'),
+		label: t('Addendum', 'Коеф. головки', 'Коэфф. головки'),
 		help: t(
 			'Addendum of the basic rack, in modules.',
 			'Коефіцієнт висоти головки зубця.',
@@ -64,11 +136,11 @@ export const gearInputText = {
 		),
 	},
 	c: {
-		label: t('Clearance', 'Радіальний зазор', 'Радиальный зазор'),
+		label: t('Clearance', 'Коеф. рад. зазору', 'Коэфф. рад. зазора'),
 		help: t('Bottom clearance, in modules.', 'Коефіцієнт радіального зазору.', 'Коэффициент радиального зазора.'),
 	},
 	rhof: {
-		label: t('Rack tip radius', 'Заокруглення', 'Скругление'),
+		label: t('Rack tip radius', 'Коеф. радіуса', 'Коэфф. радиуса'),
 		help: t(
 			'Rounding of the cutting rack, in modules. The default is reduced where it does not fit.',
 			'Коефіцієнт радіуса заокруглення рейки. Типовий зменшується, якщо не вміщується.',
@@ -76,7 +148,8 @@ export const gearInputText = {
 		),
 	},
 	samin: {
-		label: t('Least tip', 'Найменша вершина', 'Наименьшая вершина'),
+		label: t('Least tip thickness', 'Мін. товщина вершини', 'Мин. толщина вершины'),
+		brief: t('Tip thickness', 'Товщина вершини', 'Толщина вершины'),
 		help: t(
 			'Least tip thickness in modules: 0.25 for kinematic drives, 0.4 for power drives.',
 			'Товщина вершини в модулях: 0,25 для кінематичних передач, 0,4 для силових.',
@@ -92,3 +165,13 @@ export const gearInputText = {
 		),
 	},
 };
+
+export const meshNames = {
+	external: t('external', 'зовнішнє', 'внешнее'),
+	internal: t('internal', 'внутрішнє', 'внутреннее'),
+	rack: t('with a rack', 'рейкове', 'реечное'),
+};
+
+export const sizeNames = {module: t('module', 'модуль', 'модуль'), pitch: t('diametral pitch', 'пітч', 'питч')};
+
+export const rackWord = t('rack', 'рейка', 'рейка');

@@ -23,6 +23,16 @@ export const pairText = {
 			'Зубець має ту форму, яку справді нарізає рейка, з перехідною кривою та підрізанням. Вихідний контур відповідає ДСТУ ISO 53 (ГОСТ 13755); його можна змінити кнопкою «Ще».',
 			'Зуб имеет ту форму, которую действительно нарезает рейка, с переходной кривой и подрезанием. Исходный контур соответствует ГОСТ 13755; его можно изменить кнопкой «Ещё».',
 		),
+		t(
+			"With mesh = internal, gear 2 is a ring, and z2 is still positive. As in ISO 21771, a ring's positive shift moves its teeth toward its axis and thickens them, so x2 = −x1 keeps the centre distance. GOST 19274 counts it the other way: change its sign. Type rack as z2 for a rack.",
+			'При mesh = internal колесо 2 є вінцем із внутрішніми зубцями, z2 додатне. Як в ISO 21771, додатне зміщення вінця зсуває його зубці до осі й потовщує їх, тому x2 = −x1 зберігає міжосьову відстань. У ГОСТ 19274 знак протилежний. Для рейки введіть «рейка» замість z2.',
+			'При mesh = internal колесо 2 — венец с внутренними зубьями, z2 положительно. Как в ISO 21771, положительное смещение венца сдвигает его зубья к оси и утолщает их, поэтому x2 = −x1 сохраняет межосевое расстояние. В ГОСТ 19274 знак противоположный. Для рейки введите «рейка» вместо z2.',
+		),
+		t(
+			'The table of the gears gives the span over k teeth and the size over two pins, with any backlash taken off. A ring is spanned over spaces and measured between the pins.',
+			'У таблиці коліс подано довжину спільної нормалі та розмір по двох роликах з урахуванням бічного зазору. У вінці нормаль охоплює западини, а розмір береться між роликами.',
+			'В таблице колёс даны длина общей нормали и размер по двум роликам с учётом бокового зазора. В венце нормаль охватывает впадины, а размер берётся между роликами.',
+		),
 	],
 };
 
@@ -51,6 +61,10 @@ export const pairPresets = {
 		),
 	},
 	undercut: {title: t('An undercut pinion', 'Підрізана шестерня', 'Подрезанная шестерня')},
+	wear: {title: t('14/40, shifted for even wear', '14/40 зі зміщеннями за зносом', '14/40 со смещениями по износу')},
+	internal: {title: t('A pinion in a ring, 18/42', 'Внутрішнє зачеплення 18/42', 'Внутреннее зацепление 18/42')},
+	rack: {title: t('A pinion with a rack', 'Рейкова передача', 'Реечная передача')},
+	inch: {title: t('8 DP gears with backlash', 'Пітчеві колеса 8 DP із зазором', 'Питчевые колёса 8 DP с зазором')},
 };
 
 export const tableText = {
@@ -71,7 +85,7 @@ export const tableText = {
 	extended: t('theoretical', 'теоретичний', 'теоретический'),
 	fromN1: t('Distance from N1', 'Відстань від N1', 'Расстояние от N1'),
 	slide: t('Specific sliding', 'Питоме ковзання', 'Удельное скольжение'),
-	pressure: t('Specific pressure', 'Питомий тиск', 'Удельное давление'),
+	pressure: t('Specific pressure', 'Коефіцієнт питомого тиску', 'Коэффициент удельного давления'),
 	across: t("From the tooth's axis", 'Від осі зубця', 'От оси зуба'),
 	along: t(
 		"From the gear's centre, along that axis",

@@ -10,7 +10,9 @@ export const gearText = {
 	ra: t('Tip radius', 'Радіус кола вершин', 'Радиус окружности вершин'),
 	rf: t('Root radius', 'Радіус кола западин', 'Радиус окружности впадин'),
 	rp: t('Radius where contact starts', 'Радіус нижньої активної точки', 'Радиус нижней активной точки'),
+	rl: t('Radius where the involute starts', 'Радіус граничної точки', 'Радиус граничной точки'),
 	st: t('Thickness, reference circle', 'Товщина по ділильному колу', 'Толщина по делительной окружности'),
+	thinning: t('Thinning for backlash', 'Зменшення товщини на зазор', 'Утонение зуба на зазор'),
 	sa: t('Thickness, tip circle', 'Товщина по колу вершин', 'Толщина по окружности вершин'),
 	sb: t('Thickness, base circle', 'Товщина по основному колу', 'Толщина по основной окружности'),
 	sw: t('Thickness, working circle', 'Товщина по початковому колу', 'Толщина по начальной окружности'),
@@ -18,6 +20,11 @@ export const gearText = {
 	px: t('Chordal pitch', 'Крок по хорді', 'Шаг по хорде'),
 	sc: t('Constant chord', 'Постійна хорда', 'Постоянная хорда'),
 	hc: t('Height to the constant chord', 'Висота до постійної хорди', 'Высота до постоянной хорды'),
+	spanTeeth: t('Teeth in the span', 'Зубців у спільній нормалі', 'Зубьев в общей нормали'),
+	span: t('Span', 'Довжина спільної нормалі', 'Длина общей нормали'),
+	pin: t('Pin diameter', 'Діаметр ролика', 'Диаметр ролика'),
+	alphaPin: t("Pressure angle at the pin's centre", 'Кут профілю в центрі ролика', 'Угол профиля в центре ролика'),
+	overPins: t('Size over pins', 'Розмір по роликах', 'Размер по роликам'),
 	rhoa: t('Curvature radius at the tip', 'Радіус кривини на вершині', 'Радиус кривизны на вершине'),
 	rhop: t('Curvature radius, contact start', 'Радіус кривини в нижній точці', 'Радиус кривизны в нижней точке'),
 	rhol: t('Curvature radius, involute start', 'Радіус кривини в граничній точці', 'Радиус кривизны в граничной точке'),
@@ -28,10 +35,16 @@ export const gearText = {
 
 export const meshText = {
 	u: t('Gear ratio', 'Передаточне число', 'Передаточное число'),
+	m: t('Normal module', 'Нормальний модуль', 'Нормальный модуль'),
 	mt: t('Transverse module', 'Торцевий модуль', 'Торцовый модуль'),
 	pt: t('Transverse pitch', 'Торцевий крок', 'Торцовый шаг'),
 	pb: t('Base pitch', 'Основний крок', 'Основной шаг'),
 	alphat: t('Transverse pressure angle', 'Торцевий кут профілю', 'Торцовый угол профиля'),
+	betab: t('Base helix angle', 'Основний кут нахилу', 'Основной угол наклона'),
+	toRack: t("From the axis to the rack's datum", 'Від осі до ділильної прямої', 'От оси до делительной прямой'),
+	travel: t("The rack's travel in a turn", 'Хід рейки за оберт', 'Ход рейки за оборот'),
+	rackThickness: t("Rack's thickness on its datum", 'Товщина зубця рейки', 'Толщина зуба рейки'),
+	tipGap: t('Gap between passing tips', 'Зазор між вершинами на виході', 'Зазор между вершинами на выходе'),
 	rhof: t('Rack tip radius used', 'Прийняте заокруглення рейки', 'Принятое скругление рейки'),
 	d: t("Depth of the rack's straight flank", 'Висота прямої частини рейки', 'Высота прямой части рейки'),
 	xSum: t('Sum of the shifts', 'Коефіцієнт суми зміщень', 'Коэффициент суммы смещений'),
@@ -48,13 +61,19 @@ export const meshText = {
 	clearance: t('Bottom clearance', 'Радіальний зазор', 'Радиальный зазор'),
 	backlash: t('Backlash, working circle', 'Бічний зазор по початковому колу', 'Боковой зазор по начальной окр.'),
 	g: t('Line of action N1N2', 'Довжина лінії зачеплення N1N2', 'Длина линии зацепления N1N2'),
-	gAlpha: t('Length of contact', 'Довжина активної лінії', 'Длина активной линии'),
+	gAlpha: t('Length of contact', 'Активна лінія зачеплення', 'Активная линия зацепления'),
 	epsAlpha: t('Transverse contact ratio', 'Коефіцієнт торцевого перекриття', 'Коэффициент торцового перекрытия'),
 	epsBeta: t('Overlap ratio', 'Коефіцієнт осьового перекриття', 'Коэффициент осевого перекрытия'),
 	epsGamma: t('Total contact ratio', 'Сумарний коефіцієнт перекриття', 'Суммарный коэффициент перекрытия'),
-	pressurePole: t('Specific pressure, pitch point', 'Питомий тиск у полюсі', 'Удельное давление в полюсе'),
-	scale: t('Drawing scale', 'Масштаб креслення', 'Масштаб чертежа'),
+	pressurePole: t(
+		'Specific pressure, pitch point',
+		'Коеф. питомого тиску в полюсі',
+		'Коэфф. удельного давления в полюсе',
+	),
+	scale: t('Nearest standard scale, to 1', 'Найближчий масштаб, до 1', 'Ближайший масштаб, к 1'),
 	hDrawn: t('Tooth height on the drawing', 'Висота зубця на кресленні', 'Высота зуба на чертеже'),
 };
 
 export const gearNames = {1: t('Pinion', 'Шестерня', 'Шестерня'), 2: t('Wheel', 'Колесо', 'Колесо')};
+
+export const mateNames = {ring: t('Ring', 'Вінець', 'Венец'), rack: t('Rack', 'Рейка', 'Рейка')};

@@ -1,4 +1,4 @@
-import {phrase, t} from '../text.js';
+import {phrase, type Text, t} from '../text.js';
 
 export const checkText = {
 	noUndercut: t('no undercut', 'без підрізання', 'без подрезания'),
@@ -6,14 +6,27 @@ export const checkText = {
 	noInterference: t('no interference', 'без інтерференції', 'без интерференции'),
 	continuous: t('continuous', 'неперервність', 'непрерывность'),
 	clearance: t('clearance', 'радіальний зазор', 'радиальный зазор'),
+	noTipInterference: t('tips pass', 'вершини розминаються', 'вершины расходятся'),
+	involuteTip: t('involute tips', 'евольвентні вершини', 'эвольвентные вершины'),
+	spanOnFlank: t('span', 'спільна нормаль', 'общая нормаль'),
+	pinOnFlank: t('pin', 'ролик', 'ролик'),
 	noJam: t('no jamming', 'без заклинювання', 'без заклинивания'),
 };
 
+/** What to call a failed check whose label is a denial. */
+export const failureText: Partial<Record<keyof typeof checkText, Text>> = {
+	noUndercut: t('undercut', 'підрізання', 'подрезание'),
+	noInterference: t('interference', 'інтерференція', 'интерференция'),
+	noTipInterference: t('tips collide', 'вершини стикаються', 'вершины сталкиваются'),
+	noJam: t('jamming', 'заклинювання', 'заклинивание'),
+};
+
 export const adviceText = {
+	jamFirst: t('Mend the jam first.', 'Спершу усуньте заклинювання.', 'Сначала устраните заклинивание.'),
 	undercut: phrase(
-		'{gear} is undercut: x{n} = {x} is below {xmin}. Raise x{n} to {xmin}, or take z{n} ≥ {zmin}.',
-		'{gear} має підрізання: x{n} = {x} менше за {xmin}. Збільште x{n} до {xmin} або візьміть z{n} ≥ {zmin}.',
-		'{gear} имеет подрезание: x{n} = {x} меньше {xmin}. Увеличьте x{n} до {xmin} или возьмите z{n} ≥ {zmin}.',
+		'{gear} is undercut: x{n} = {x} is below {xmin}. Raise x{n} to {x0}, or take z{n} ≥ {zmin}.',
+		'{gear} має підрізання: x{n} = {x} менше за {xmin}. Збільште x{n} до {x0} або візьміть z{n} ≥ {zmin}.',
+		'{gear} имеет подрезание: x{n} = {x} меньше {xmin}. Увеличьте x{n} до {x0} или возьмите z{n} ≥ {zmin}.',
 	),
 	thinTip: phrase(
 		'{gear} has thin tips: sa{n} = {sa} mm is below {limit} mm.',
@@ -21,9 +34,9 @@ export const adviceText = {
 		'{gear} имеет заострённые зубья: sa{n} = {sa} мм меньше {limit} мм.',
 	),
 	interference: phrase(
-		"{gear}: the mate's tip runs below the involute, as ρp{n} = {rho} mm is under {limit} mm.",
-		'{gear}: вершина парного зубця виходить за евольвенту, бо ρp{n} = {rho} мм менше за {limit} мм.',
-		'{gear}: вершина парного зуба выходит за эвольвенту, так как ρp{n} = {rho} мм меньше {limit} мм.',
+		"{gear}: the mate's tip runs below the involute, as {reach} = {rho} mm is under {limit} mm.",
+		'{gear}: вершина парного зубця виходить за евольвенту, бо {reach} = {rho} мм менше за {limit} мм.',
+		'{gear}: вершина парного зуба выходит за эвольвенту, так как {reach} = {rho} мм меньше {limit} мм.',
 	),
 	broken: phrase(
 		'Contact breaks between teeth: εγ = {eps} is below 1.',
@@ -36,9 +49,39 @@ export const adviceText = {
 		'Вершины упираются во впадины: радиальный зазор {clearance} мм.',
 	),
 	jam: phrase(
-		'The pair jams: these shifts need aw ≥ {tight} mm, not {aw}. Raise aw, or clear x1 or x2 to have it chosen.',
-		'Передачу заклинює: за цих зміщень потрібно aw ≥ {tight} мм, а не {aw}. Збільште aw або очистіть x1 чи x2.',
-		'Передачу заклинивает: при этих смещениях нужно aw ≥ {tight} мм, а не {aw}. Увеличьте aw или очистите x1 или x2.',
+		'The pair jams: these shifts need aw {relation} {tight} mm, not {aw}. Change aw, or clear x1 or x2 to have it chosen.',
+		'Передачу заклинює: за цих зміщень потрібно aw {relation} {tight} мм, а не {aw}. Змініть aw або очистіть x1 чи x2.',
+		'Передачу заклинивает: при этих смещениях нужно aw {relation} {tight} мм, а не {aw}. Измените aw или очистите x1 или x2.',
+	),
+	ringRoot: t(
+		"Ring: the pinion's tip runs past the end of its involute.",
+		'Вінець: вершина шестерні виходить за кінець його евольвенти.',
+		'Венец: вершина шестерни выходит за конец его эвольвенты.',
+	),
+	tipsCollide: phrase(
+		'The tips of pinion and ring collide as they leave the mesh, by {overlap} mm.',
+		'Вершини шестерні та вінця стикаються на виході із зачеплення на {overlap} мм.',
+		'Вершины шестерни и венца сталкиваются на выходе из зацепления на {overlap} мм.',
+	),
+	ringTip: phrase(
+		"The ring's tips reach inside its base circle, where no involute exists: ra2 = {ra} mm is under {rb} mm.",
+		'Вершини вінця заходять усередину основного кола, де немає евольвенти: ra2 = {ra} мм менше за {rb} мм.',
+		'Вершины венца заходят внутрь основной окружности, где нет эвольвенты: ra2 = {ra} мм меньше {rb} мм.',
+	),
+	largerRing: t(
+		'Take a ring with more teeth, or a smaller ha.',
+		'Візьміть вінець із більшим числом зубців або менше ha.',
+		'Возьмите венец с большим числом зубьев или меньшее ha.',
+	),
+	gaugeOff: phrase(
+		'With {name} = {value} the gauge misses the involute. Take {name} from {min} to {max}, or leave it blank.',
+		'При {name} = {value} вимірник не торкається евольвенти. Візьміть {name} від {min} до {max} або залиште порожнім.',
+		'При {name} = {value} измеритель не касается эвольвенты. Возьмите {name} от {min} до {max} или оставьте пустым.',
+	),
+	gaugeUseless: phrase(
+		'{name} = {value}: this gear cannot be measured that way. Leave it blank.',
+		'{name} = {value}: це колесо так виміряти не можна. Залиште поле порожнім.',
+		'{name} = {value}: это колесо так измерить нельзя. Оставьте поле пустым.',
 	),
 	raise: phrase('Raise {name} to {value}.', 'Збільште {name} до {value}.', 'Увеличьте {name} до {value}.'),
 	lower: phrase('Lower {name} to {value}.', 'Зменште {name} до {value}.', 'Уменьшите {name} до {value}.'),
@@ -63,7 +106,7 @@ export const noteText = {
 	),
 	mounted: phrase(
 		'With x1, x2 and aw all given, the pair is taken as mounted. Its backlash is {backlash} mm.',
-		'Задано x1, x2 і aw, тому передача вважається складеною. Бічний зазор {backlash} мм.',
+		'Задано x1, x2 і aw, тому передача вважається змонтованою. Бічний зазор {backlash} мм.',
 		'Заданы x1, x2 и aw, поэтому передача считается собранной. Боковой зазор {backlash} мм.',
 	),
 	pointed: phrase(
@@ -76,6 +119,21 @@ export const noteText = {
 		'{gear}: евольвента починається з радіуса {radius} мм, вище, ніж сягає парний зубець. εα враховує лише її.',
 		'{gear}: эвольвента начинается с радиуса {radius} мм, выше, чем достаёт парный зуб. εα учитывает только её.',
 	),
+	ring: t(
+		"The ring's fillet depends on the shaper cutter, so its outline carries the involute to the root circle.",
+		'Перехідна крива вінця залежить від довбача, тому на контурі евольвенту доведено до кола западин.',
+		'Переходная кривая венца зависит от долбяка, поэтому на контуре эвольвента доведена до окружности впадин.',
+	),
+	sunkPin: phrase(
+		'{gear}: a pin of {pin} mm does not stand above the tips, so flat anvils cannot reach it.',
+		'{gear}: ролик {pin} мм не виступає над вершинами, тож плоскими губками його не дістати.',
+		'{gear}: ролик {pin} мм не выступает над вершинами, и плоскими губками его не достать.',
+	),
+	narrowForSpan: phrase(
+		'{gear}: measuring the span needs a face wider than {width} mm.',
+		'{gear}: щоб виміряти спільну нормаль, ширина вінця має бути понад {width} мм.',
+		'{gear}: чтобы измерить общую нормаль, ширина венца должна быть больше {width} мм.',
+	),
 	noWidth: t(
 		'The face width b is 0, so the helix adds no overlap εβ.',
 		'Ширина вінця b дорівнює 0, тому осьове перекриття εβ не враховано.',
@@ -84,6 +142,11 @@ export const noteText = {
 };
 
 export const faultText = {
+	smallRing: phrase(
+		'A ring needs more teeth than its pinion, but z2 = {z2} and z1 = {z1}. Raise z2, or swap them.',
+		'Вінець має мати більше зубців, ніж шестерня, а z2 = {z2} і z1 = {z1}. Збільште z2 або поміняйте їх місцями.',
+		'У венца должно быть больше зубьев, чем у шестерни, а z2 = {z2} и z1 = {z1}. Увеличьте z2 или поменяйте их местами.',
+	),
 	pointedRack: phrase(
 		'No such rack exists ({given}): its teeth come to a point. Keep ha + c under {limit}, or lower alpha.',
 		'Такої рейки не існує ({given}): її зубці загострюються. Візьміть ha + c менше за {limit} або менший alpha.',
@@ -106,18 +169,18 @@ export const faultText = {
 	),
 	noBody: phrase(
 		'{gear} cannot be made ({given}): its spaces reach the axis. Raise x{n} or z{n}.',
-		'{gear} не існує ({given}): западини сягають осі. Збільште x{n} або z{n}.',
-		'{gear} не существует ({given}): впадины достигают оси. Увеличьте x{n} или z{n}.',
+		'{gear}: нарізати неможливо ({given}): западини сягають осі. Збільште x{n} або z{n}.',
+		'{gear}: нарезать невозможно ({given}): впадины достигают оси. Увеличьте x{n} или z{n}.',
 	),
 	noFlank: phrase(
 		'{gear} cannot be made ({given}): its teeth have no involute left. Take shifts nearer to x{n} = {x} and a sum nearer to 0.',
-		'{gear} не існує ({given}): на зубцях не лишається евольвенти. Візьміть зміщення ближче до x{n} = {x}, а суму ближче до 0.',
-		'{gear} не существует ({given}): на зубьях не остаётся эвольвенты. Возьмите смещение ближе к x{n} = {x}, а сумму ближе к 0.',
+		'{gear}: нарізати неможливо ({given}): на зубцях не лишається евольвенти. Візьміть зміщення ближче до x{n} = {x}, а суму ближче до 0.',
+		'{gear}: нарезать невозможно ({given}): на зубьях не остаётся эвольвенты. Возьмите смещение ближе к x{n} = {x}, а сумму ближе к 0.',
 	),
 	cutThrough: phrase(
 		'{gear} cannot be made ({given}): the undercut severs its teeth. Raise x{n} toward {x}, or raise z{n}.',
-		'{gear} не існує ({given}): підрізання відтинає зубці. Збільште x{n} до {x} або збільште z{n}.',
-		'{gear} не существует ({given}): подрезание отсекает зубья. Увеличьте x{n} до {x} или увеличьте z{n}.',
+		'{gear}: нарізати неможливо ({given}): підрізання відтинає зубці. Збільште x{n} до {x} або збільште z{n}.',
+		'{gear}: нарезать невозможно ({given}): подрезание отсекает зубья. Увеличьте x{n} до {x} или увеличьте z{n}.',
 	),
 	noContact: phrase(
 		'The involutes of these gears never touch ({given}). Take shifts nearer to 0.',
@@ -128,6 +191,11 @@ export const faultText = {
 		'The involutes of these gears never touch ({given}).',
 		'Евольвенти цих коліс не торкаються ({given}).',
 		'Эвольвенты этих колёс не касаются ({given}).',
+	),
+	extremeShifts: phrase(
+		'This centre distance calls for shifts at which the teeth cannot be made ({given}).',
+		'Ця міжосьова відстань потребує зміщень, за яких зубці нарізати неможливо ({given}).',
+		'Это межосевое расстояние требует смещений, при которых зубья нарезать невозможно ({given}).',
 	),
 	nearer: phrase(
 		'Bring aw = {aw} nearer to {a} mm.',

@@ -17,7 +17,7 @@ export function generationFigure(gear: Gear, n: GearNumber): Figure {
 	const {m, pt} = rack;
 	const tolerance = m / 1000;
 	const rim = once(() => rimOutline(gear, PI / 2 + PI / gear.z, tolerance));
-	const tooth = once(() => rackTooth(rack, (rack.ha + rack.c) * m, tolerance));
+	const tooth = once(() => rackTooth(rack, (rack.ha + rack.c) * m, gear.thinning, tolerance));
 	// Far enough for the rack to cut both ends of the flank.
 	const pole = r * Math.sin(rack.alphat);
 	const swing = (Math.max(gear.rhoTip - pole, pole - gear.rhoLimit) + rack.pb / 4) / gear.rb;

@@ -1,63 +1,62 @@
-import {actionPoint, turnsAt} from '../../engine/gears/motion.js';
-import {involuteFlank, pairOutlines} from '../../engine/gears/outline.js';
-import type {MeshedGear, Pair} from '../../engine/gears/pair.js';
+import {actionPoint, matePlacement, placementsAt} from '../../engine/gears/motion.js';
+import {halfTurn, involuteFlank, pairOutlines} from '../../engine/gears/outline.js';
+import type {Mesh, MeshedGear} from '../../engine/gears/pair.js';
 import {contactZones} from '../../engine/gears/quality.js';
 import {add, origin, type Point, placement, polar} from '../../engine/numeric/point.js';
-import {at, times} from '../../engine/numeric/range.js';
+import {times} from '../../engine/numeric/range.js';
 import {arc} from '../../engine/numeric/trace.js';
 import {boxAround, boxOf, boxOfLayers} from '../../figure/box.js';
 import {circle, type Figure, type Layer, label, line, mark, moved, once, path, polygon} from '../../figure/figure.js';
 import {figureText as text} from '../../locales/gears/pair.js';
-import {gearNames} from '../../locales/gears/quantities.js';
+import {nameOf} from './values.js';
 
-const {PI} = Math;
+const {PI, abs} = Math;
+
+type Place = (point: Point) => Point;
+type Outlines = () => readonly [readonly Point[], readonly Point[]];
 
 /** The course draws the line of centres upright, with the pinion on top. */
 const upright = placement(-PI / 2);
 
-type Outlines = () => readonly [readonly Point[], readonly Point[]];
-
-function bodies(pair: Pair, outlines: Outlines, [turn1, turn2]: readonly [number, number]): Layer[] {
-	const [one, two] = outlines();
-	return [
-		{name: 'gear1', pen: 'first', legend: gearNames[1], solid: true, shapes: [polygon(one.map(placement(turn1)))]},
-		{
-			name: 'gear2',
-			pen: 'second',
-			legend: gearNames[2],
-			solid: true,
-			shapes: [polygon(two.map(placement(turn2, [pair.aw, 0])))],
-		},
-	];
+/** The two bodies, with the pitch point on the +x axis. `shafts` and a ring's rim are no part of the outlines. */
+function bodies(mesh: Mesh, outlines: Outlines, places: readonly [Place, Place], shafts = false): Layer[] {
+	const back = placement(halfTurn(mesh));
+	return outlines().flatMap((outline, index): Layer[] => {
+		const [gear, place = back] = [mesh.gears[index], places[index]];
+		const ring = gear !== undefined && gear.z < 0;
+		const other = ring
+			? [circle(place(origin), 2.5 * mesh.rack.m - gear.rf)]
+			: gear && shafts
+				? [circle(place(origin), gear.rf / 4)]
+				: [];
+		const shapes = [polygon(outline.map(point => place(back(point)))), ...other];
+		return [
+			{name: `gear${index + 1}`, pen: index ? 'second' : 'first', legend: nameOf(mesh, index + 1), solid: true, shapes},
+		];
+	});
 }
 
-/** A hole for the shaft makes a small picture read as a gear. It is no part of the outline. */
-const withBores = ({gears, aw}: Pair, layers: readonly Layer[]): Layer[] =>
-	layers.map((layer, index) => ({
-		...layer,
-		shapes: [...layer.shapes, circle([index * aw, 0], at(gears, index).rf / 4)],
-	}));
-
-/** Circles and angles of action of one gear, whose teeth face the mate at the angle `facing`. */
-function construction(pair: Pair, gear: MeshedGear, n: number, centre: Point, facing: number): Layer[] {
-	const {m, pb} = pair.rack;
+/** Circles and angles of action of one gear. */
+function construction(mesh: Mesh, gear: MeshedGear, n: number): Layer[] {
+	const {m, pb} = mesh.rack;
+	const [centre, facing]: [Point, number] = n === 1 ? [origin, 0] : [[mesh.aw, 0], PI];
 	const around = (radius: number, angle: number): Point => add(centre, polar(radius, facing + angle));
-	const pole = gear.rw * Math.sin(pair.alphaw);
-	const [from, to] = [(gear.rhoStart - pole) / gear.rb, (gear.rhoEnd - pole) / gear.rb];
-	const inner = gear.rf - Math.min(1.5 * m, gear.rf / 3);
+	const [from, to] = [(gear.rhoStart - gear.rhoPole) / gear.rb, (gear.rhoEnd - gear.rhoPole) / gear.rb];
+	const inner = gear.rf - Math.min(1.5 * m, abs(gear.rf) / 3);
 	const radii = Object.entries({ra: gear.ra, rw: gear.rw, r: gear.r, rb: gear.rb, rf: gear.rf});
 	const circles = radii.flatMap(([name, radius], index) => [
-		circle(centre, Math.abs(radius)),
+		circle(centre, abs(radius)),
 		label(around(radius, ((1.3 + 0.25 * index) * pb) / gear.rb), name + n),
 	]);
+	const apex = gear.z > 0 ? [centre] : [around(inner, from), around(inner, to)];
 	const angles = [
-		line(around(gear.rw, from), centre, around(gear.rw, to)),
+		line(around(gear.rw, from), ...apex, around(gear.rw, to)),
 		path(arc(centre, inner, facing + from, facing + to, m / 500)),
 		label(around(inner, (from + to) / 2), `φα${n}`),
 	];
 	return [
 		{name: `circles${n}`, pen: 'faint', guide: true, shapes: circles},
-		{name: `pitch${n}`, pen: 'faint', dashed: true, shapes: [circle(centre, Math.abs(gear.rw))]},
+		{name: `pitch${n}`, pen: 'faint', dashed: true, shapes: [circle(centre, abs(gear.rw))]},
 		{
 			name: `angles${n}`,
 			pen: 'third',
@@ -69,94 +68,112 @@ function construction(pair: Pair, gear: MeshedGear, n: number, centre: Point, fa
 	];
 }
 
-function lineOfAction(pair: Pair): Layer[] {
-	const [{rhoStart, rhoEnd, rw}] = pair.gears;
-	const on = (rho: number): Point => actionPoint(pair, rho);
-	const zones = (single: boolean): Layer['shapes'] =>
-		contactZones(pair)
-			.filter(({pairs}) => (pairs === 1) === single)
-			.map(({from, to}) => line(on(from), on(to)));
-	const other: Point = [pair.aw, 0];
-	const points = {
+function landmarks(mesh: Mesh): Record<string, Point> {
+	const [{rhoStart, rhoEnd, rw}, two] = mesh.gears;
+	const on = (rho: number): Point => actionPoint(mesh, rho);
+	return {
 		P: [rw, 0],
 		B1: on(rhoStart),
 		B2: on(rhoEnd),
 		N1: on(0),
-		N2: on(pair.g),
 		O1: origin,
-		O2: other,
-	} as const;
+		...(two && {N2: on(mesh.g), O2: [mesh.aw, 0]}),
+	};
+}
+
+function lineOfAction(mesh: Mesh): Layer[] {
+	const [{rhoEnd, rw}, two] = mesh.gears;
+	const on = (rho: number): Point => actionPoint(mesh, rho);
+	const zones = (single: boolean): Layer['shapes'] =>
+		contactZones(mesh)
+			.filter(({pairs}) => (pairs === 1) === single)
+			.map(({from, to}) => line(on(from), on(to)));
+	const reach = [0, rhoEnd + mesh.rack.m, ...(two ? [mesh.g] : [])];
+	const radii = [line(on(0), origin, [rw, 0]), ...(two ? [line(on(mesh.g), [mesh.aw, 0], [rw, 0])] : [])];
 	return [
-		{name: 'centres', pen: 'faint', guide: true, dashed: true, shapes: [polygon([origin, on(0), on(pair.g), other])]},
-		{name: 'action', pen: 'plain', dashed: true, shapes: [line(on(0), on(pair.g))]},
+		{name: 'centres', pen: 'faint', guide: true, dashed: true, shapes: radii},
+		{name: 'action', pen: 'plain', dashed: true, shapes: [line(on(Math.min(...reach)), on(Math.max(...reach)))]},
 		{name: 'single', pen: 'alert', legend: text.single, shapes: zones(true)},
 		{name: 'double', pen: 'good', legend: text.double, shapes: zones(false)},
-		{name: 'points', pen: 'plain', shapes: Object.entries(points).map(([name, point]) => mark(point, name))},
+		{name: 'points', pen: 'plain', shapes: Object.entries(landmarks(mesh)).map(([name, point]) => mark(point, name))},
 	];
 }
 
-/** The active profiles of the teeth that are in contact, the first of them at `rho`. */
-function contacts(pair: Pair, rho: number): Layer {
-	const {pb, m} = pair.rack;
-	const [one, two] = pair.gears;
+/** The active profiles of the teeth that are in contact, one of them at `rho`. */
+function contacts(mesh: Mesh, rho: number): Layer {
+	const {pb, m} = mesh.rack;
+	const [one, two] = mesh.gears;
 	const lead = rho - Math.floor((rho - one.rhoStart) / pb) * pb;
-	const touching = times(Math.floor((one.rhoEnd - lead) / pb) + 1, index => lead + index * pb);
-	const profile = (gear: MeshedGear, place: (point: Point) => Point): Point[] =>
-		involuteFlank(gear, gear.rhoStart, gear.rhoEnd, m / 2000).map(place);
-	const shapes = touching.flatMap(place => {
-		const [turn1, turn2] = turnsAt(pair, place);
-		return [path(profile(one, placement(turn1))), path(profile(two, placement(turn2 + PI - PI / two.z, [pair.aw, 0])))];
-	});
+	const profile = (gear: MeshedGear): Point[] => involuteFlank(gear, gear.rhoStart, gear.rhoEnd, m / 2000);
+	const shapes = times(Math.floor((one.rhoEnd - lead) / pb) + 1, index =>
+		placementsAt(mesh, lead + index * pb),
+	).flatMap(([first, second]) => [
+		path(profile(one).map(first)),
+		...(two
+			? [
+					path(
+						profile(two)
+							.map(placement(PI - PI / two.z))
+							.map(second),
+					),
+				]
+			: []),
+	]);
 	return {name: 'active', pen: 'accent', legend: text.active, shapes};
 }
 
-export function meshFigures(pair: Pair, outlines: Outlines): {mesh: Figure; gears: Figure; preview: Figure} {
-	const {m, mt, pb} = pair.rack;
-	const [one, two] = pair.gears;
-	const pole = one.rw * Math.sin(pair.alphaw);
+export function meshFigures(mesh: Mesh, outlines: Outlines): {mesh: Figure; gears: Figure; preview: Figure} {
+	const {m, mt, pb} = mesh.rack;
+	const [one] = mesh.gears;
 	const motion = {seconds: 3, steps: 24};
-	const contactAt = (phase: number): number => pole + phase * pb;
 	const fixed = once(() => ({
-		under: [...construction(pair, one, 1, origin, 0), ...construction(pair, two, 2, [pair.aw, 0], PI)],
-		over: lineOfAction(pair),
+		under: mesh.gears.flatMap((gear, index) => construction(mesh, gear, index + 1)),
+		over: lineOfAction(mesh),
 	}));
 	const middle: Point = [(one.ra + one.rf) / 2, 0];
 	const near = boxAround(upright(middle), 10 * mt, 4.2 * m);
-	const whole = once(() =>
-		boxOfLayers([{name: '', pen: 'plain', shapes: [circle(origin, one.ra), circle([pair.aw, 0], two.ra)]}], 0.02),
-	);
-	const corners = [origin, [pair.aw, 0] as const, actionPoint(pair, 0), actionPoint(pair, pair.g)];
+
+	const assembled = placement(halfTurn(mesh));
+	const whole = (shape: Outlines, turn: number, shafts?: boolean): Layer[] =>
+		moved(bodies(mesh, shape, [placement(turn), matePlacement(mesh, turn)], shafts), assembled);
+	const sketch = once(() => whole(() => pairOutlines(mesh, m / 100), 0, true));
+	const view = once(() => boxOfLayers(sketch(), 0.02));
 	return {
 		mesh: {
 			name: 'mesh',
 			title: text.mesh,
 			motion,
-			view: () => boxOf([...corners.map(upright), [-9 * mt, near.top], [9 * mt, near.bottom]]),
+			view: () => boxOf([...Object.values(landmarks(mesh)).map(upright), [-9 * mt, near.top], [9 * mt, near.bottom]]),
 			closeUp: {view: near, detail: m / 4},
 			layers(phase): Layer[] {
-				const rho = contactAt(phase);
-				const moving = [...bodies(pair, outlines, turnsAt(pair, rho)), contacts(pair, rho)];
-				return moved([...fixed().under, ...moving, ...fixed().over], upright);
+				const rho = one.rhoPole + phase * pb;
+				return moved(
+					[...fixed().under, ...bodies(mesh, outlines, placementsAt(mesh, rho)), contacts(mesh, rho), ...fixed().over],
+					upright,
+				);
 			},
 		},
 		gears: {
 			name: 'gears',
 			title: text.gears,
 			template: true,
-			view: whole,
+			view,
 			motion,
-			layers: phase => bodies(pair, outlines, [(2 * PI * phase) / one.z, (-2 * PI * phase) / two.z]),
+			layers: phase => whole(outlines, (2 * PI * phase) / one.z),
 		},
 		preview: {
 			name: 'preview',
 			title: text.mesh,
-			closeUp: {view: boxAround(middle, 21 * mt, 9 * mt), detail: m},
-			view: whole,
-			layers: () =>
-				withBores(
-					pair,
-					bodies(pair, () => pairOutlines(pair, m / 100), [0, 0]),
-				),
+			view,
+			layers: sketch,
+			// ASCII has twice the detail across that it has down, so it gets a few large teeth that point up and down.
+			inAscii: {
+				name: 'preview',
+				title: text.mesh,
+				view: () => boxAround(upright(middle), 10.5 * mt, 4 * m),
+				layers: () => moved(sketch(), point => upright(assembled(point))),
+			},
+			closeUp: {view: boxAround(assembled(middle), 21 * mt, 9 * mt), detail: m},
 		},
 	};
 }

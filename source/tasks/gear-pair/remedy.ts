@@ -1,36 +1,37 @@
-import {meshPair, type Pair, type PairDesign} from '../../engine/gears/pair.js';
+import {isPair, type Mesh, type PairDesign} from '../../engine/gears/pair.js';
 import {ifFeasible} from '../../engine/infeasible.js';
 import {findNearest} from '../../engine/numeric/solve.js';
 import {adviceText} from '../../locales/gears/verdicts.js';
 import {roundDown, roundUp} from '../../locales/numbers.js';
 import type {Text} from '../../locales/text.js';
+import {meshOf} from './design.js';
 
 export type Lever = 'x1' | 'x2' | 'aw' | 'ha' | 'b';
 
 /** Finds the nearest value of one of these inputs that makes a check pass, trying them in order. */
 export function remedy(
 	design: PairDesign,
-	pair: Pair,
+	pair: Mesh,
 	levers: readonly Lever[],
-	passes: (pair: Pair) => boolean,
+	passes: (mesh: Mesh) => boolean,
 ): Text | undefined {
 	const {m} = pair.rack;
 	const ranges: Record<Lever, [now: number, reach: number]> = {
 		x1: [pair.gears[0].x, 2],
-		x2: [pair.gears[1].x, 2],
-		aw: [pair.aw, 3 * m],
+		x2: [pair.gears[1]?.x ?? 0, 2],
+		aw: [Math.abs(pair.aw), 3 * m],
 		ha: [design.ha, design.ha / 2],
 		b: [design.b, 30 * m],
 	};
 	// With a centre distance, typing the shift that was left blank would turn the pair into a mounted one.
 	const typeable = (name: Lever): boolean => {
-		if (design.aw === undefined) return name !== 'aw';
+		if (design.aw === undefined) return name !== 'aw' && (name !== 'x2' || isPair(pair));
 		const rival = {x1: design.x2, x2: design.x1}[name as string];
-		return pair.mounted || rival === undefined;
+		return (isPair(pair) && pair.mounted) || rival === undefined;
 	};
 	for (const name of levers.filter(typeable)) {
 		const [now, reach] = ranges[name];
-		const works = (value: number): boolean => ifFeasible(() => passes(meshPair({...design, [name]: value}))) ?? false;
+		const works = (value: number): boolean => ifFeasible(() => passes(meshOf({...design, [name]: value}))) ?? false;
 		const found = findNearest(works, now, reach);
 		if (found === undefined) continue;
 		const value = found > now ? roundUp(found) : roundDown(found);

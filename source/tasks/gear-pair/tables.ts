@@ -1,42 +1,38 @@
 import {filletPoint, involutePoint, radiusAt, rhoAt, slack, thicknessAt} from '../../engine/gears/gear.js';
 import {toPoint} from '../../engine/gears/outline.js';
-import type {MeshedGear, Pair} from '../../engine/gears/pair.js';
-import {chordAt, pressure, sliding} from '../../engine/gears/quality.js';
-import {divide} from '../../engine/numeric/range.js';
+import type {Mesh, MeshedGear} from '../../engine/gears/pair.js';
+import {chordAt, mateSliding, pressure, sliding} from '../../engine/gears/quality.js';
+import {at, divide} from '../../engine/numeric/range.js';
 import {tableText as text} from '../../locales/gears/pair.js';
-import {gearNames} from '../../locales/gears/quantities.js';
 import {join} from '../../locales/text.js';
 import {type Cell, finite, type Quantity, quantities, type Table, type Value} from '../result.js';
 import {comparisonTable, term, wordColumn} from '../tables.js';
+import {nameOf} from './values.js';
 
 const mm = {unit: 'mm'} as const;
 const radius = {label: text.radius, symbol: 'R', ...mm};
 
-/** The two gears' values side by side. A quantity that one of them lacks shows a dash there. */
-export function gearsTable(first: readonly Value[], second: readonly Value[]): Table {
-	const columns = [wordColumn('gear1', gearNames[1]), wordColumn('gear2', gearNames[2])];
-	return comparisonTable('gears', text.gears, columns, () => {
-		const all = new Map([...first, ...second].map(value => [value.name, value]));
-		return [...all.values()].map(quantity => ({
+/** The gears' values side by side. A quantity that a ring lacks shows a dash there. */
+export function gearsTable(mesh: Mesh, gears: readonly (readonly Value[])[]): Table {
+	const columns = gears.map((_, index) => wordColumn(`gear${index + 1}`, nameOf(mesh, index + 1)));
+	return comparisonTable('gears', text.gears, columns, () =>
+		at(gears, 0).map(quantity => ({
 			...quantity,
-			values: [first, second].map(values => values.find(({name}) => name === quantity.name)?.value ?? null),
-		}));
-	});
+			values: gears.map(values => values.find(({name}) => name === quantity.name)?.value ?? null),
+		})),
+	);
 }
 
-type RowsOf = (own: MeshedGear, mate: MeshedGear) => Cell[][];
+type RowsOf = (gear: MeshedGear) => Cell[][];
 
-function perGear({gears: [one, two]}: Pair, columns: Quantity[], rowsOf: RowsOf): Pick<Table, 'columns' | 'rows'> {
+function perGear({gears}: Mesh, columns: Quantity[], rowsOf: RowsOf): Pick<Table, 'columns' | 'rows'> {
 	return {
 		columns: [wordColumn('gear', text.gear, 0), wordColumn('point', text.point, 0), ...columns],
-		rows: () =>
-			[rowsOf(one, two), rowsOf(two, one)].flatMap((rows, gear) =>
-				rows.map((row, point) => [gear + 1, point + 1, ...row]),
-			),
+		rows: () => gears.flatMap((gear, index) => rowsOf(gear).map((row, point) => [index + 1, point + 1, ...row])),
 	};
 }
 
-function thicknessTable(pair: Pair): Table {
+function thicknessTable(mesh: Mesh): Table {
 	const columns = quantities({
 		r: radius,
 		s: {label: text.arc, ...mm},
@@ -45,30 +41,36 @@ function thicknessTable(pair: Pair): Table {
 		flank: {label: text.flank, symbol: ''},
 	});
 	const rowsOf: RowsOf = gear =>
-		divide(gear.rTip, gear.rb, 5).map(at => {
-			const {chord, height} = chordAt(gear, at);
-			const real = rhoAt(gear, at) >= gear.rhoForm - slack;
+		// A ring's base circle lies beyond its tips, so its rows run to the root.
+		divide(gear.rTip, gear.z > 0 ? gear.rb : radiusAt(gear, gear.rhoForm), 5).map(level => {
+			const {chord, height} = chordAt(gear, level);
+			const real = rhoAt(gear, level) >= gear.rhoForm - slack && level / gear.rb >= 1;
 			return [
-				at,
-				thicknessAt(gear, at),
+				Math.abs(level),
+				thicknessAt(gear, level),
 				chord,
 				height,
 				real ? term('involute', text.real) : term('theoretical', text.extended),
 			];
 		});
-	return {name: 'thickness', title: text.thickness, note: text.thicknessNote, ...perGear(pair, columns, rowsOf)};
+	return {name: 'thickness', title: text.thickness, note: text.thicknessNote, ...perGear(mesh, columns, rowsOf)};
 }
 
-function slidingTable(pair: Pair): Table {
-	const {g, gears} = pair;
-	const [one, two] = gears;
-	const tenths = divide(0, g, 10).map((rho, tenth) => ({
-		rho,
-		point: tenth % 10 === 0 ? term(tenth === 0 ? 'N1' : 'N2') : term(String(tenth / 10), join([tenth / 10, '·g'])),
-	}));
+function slidingTable(mesh: Mesh): Table {
+	const {g, gears} = mesh;
+	const [one] = gears;
+	// With a ring or a rack no N2 lies beyond the contact, so the tenths are those of N1B2.
+	const [reach, end] = g > 0 && g < Infinity ? [g, 'N2'] : [one.rhoEnd, 'B2'];
+	const tenths = divide(0, reach, 10)
+		.map((rho, tenth) => ({
+			rho,
+			point:
+				tenth % 10 === 0 ? term(tenth === 0 ? 'N1' : end) : term(String(tenth / 10), join([tenth / 10, ` N1${end}`])),
+		}))
+		.filter(({point}) => point.id !== 'B2');
 	const named = [
 		{rho: one.rhoStart, point: term('B1')},
-		{rho: one.rw * Math.sin(pair.alphaw), point: term('P')},
+		{rho: one.rhoPole, point: term('P')},
 		{rho: one.rhoEnd, point: term('B2')},
 	];
 	return {
@@ -87,33 +89,33 @@ function slidingTable(pair: Pair): Table {
 				.sort((a, b) => a.rho - b.rho)
 				.map(({rho, point}) => [
 					point,
-					...[rho, sliding(one.z, two.z, g, rho), sliding(two.z, one.z, g, g - rho), pressure(pair, rho)].map(finite),
+					...[rho, sliding(one, rho), mateSliding(one, rho, g), pressure(mesh, rho)].map(finite),
 				]),
 	};
 }
 
-function involuteTable(pair: Pair): Table {
+function involuteTable(mesh: Mesh): Table {
 	const columns = quantities({
 		r: radius,
 		xg: {label: text.across, symbol: 'XG', ...mm},
 		yg: {label: text.along, symbol: 'YG', ...mm},
 		slide: {label: text.slide, symbol: 'ϑ'},
 	});
-	const rowsOf: RowsOf = (own, mate) => {
-		const even = divide(own.rTip, radiusAt(own, own.rhoForm), 10).map(at => rhoAt(own, at));
-		const near = (a: number, b: number): boolean => Math.abs(a - b) < 1e-5 * pair.rack.m;
+	const rowsOf: RowsOf = own => {
+		const even = divide(own.rTip, radiusAt(own, own.rhoForm), 10).map(level => rhoAt(own, level));
+		const near = (a: number, b: number): boolean => Math.abs(a - b) < 1e-5 * mesh.rack.m;
 		const ends = [own.rhoStart, own.rhoEnd].filter(end => end >= own.rhoForm);
 		const places = [...even.filter(rho => !ends.some(end => near(end, rho))), ...ends].sort((a, b) => b - a);
 		return places.map(rho => {
 			const [y, x] = toPoint(involutePoint(own, rho));
 			const active = rho >= own.rhoStart && rho <= own.rhoEnd;
-			return [radiusAt(own, rho), x, y, active ? finite(sliding(own.z, mate.z, pair.g, rho)) : null];
+			return [Math.abs(radiusAt(own, rho)), x, Math.abs(y), active ? finite(sliding(own, rho)) : null];
 		});
 	};
-	return {name: 'involute', title: text.involute, note: text.involuteNote, ...perGear(pair, columns, rowsOf)};
+	return {name: 'involute', title: text.involute, note: text.involuteNote, ...perGear(mesh, columns, rowsOf)};
 }
 
-function filletTable(pair: Pair): Table {
+function filletTable(mesh: Mesh): Table {
 	const columns = quantities({
 		r: radius,
 		xp: {label: text.across, symbol: 'XP', ...mm},
@@ -121,12 +123,12 @@ function filletTable(pair: Pair): Table {
 	});
 	// Equal steps of the cutting point along the rolling line, which space the points more evenly than theta does.
 	const rowsOf: RowsOf = gear =>
-		divide(1 / Math.tan(gear.thetaForm), 0, 10).map(cotangent => {
+		(gear.z > 0 ? divide(1 / Math.tan(gear.thetaForm), 0, 10) : []).map(cotangent => {
 			const point = filletPoint(gear, Math.atan2(1, cotangent));
 			return [point.radius, ...toPoint(point).toReversed()];
 		});
-	return {name: 'fillet', title: text.fillet, ...perGear(pair, columns, rowsOf)};
+	return {name: 'fillet', title: text.fillet, ...perGear(mesh, columns, rowsOf)};
 }
 
-export const profileTables = (pair: Pair): Table[] =>
-	[thicknessTable, slidingTable, involuteTable, filletTable].map(make => make(pair));
+export const profileTables = (mesh: Mesh): Table[] =>
+	[thicknessTable, slidingTable, involuteTable, filletTable].map(make => make(mesh));

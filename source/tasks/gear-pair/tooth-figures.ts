@@ -1,6 +1,6 @@
 import {type Gear, involutePoint} from '../../engine/gears/gear.js';
 import {cuttingTolerance, involuteFlank, toothProfile} from '../../engine/gears/outline.js';
-import type {MeshedGear, Pair} from '../../engine/gears/pair.js';
+import type {Mesh, MeshedGear} from '../../engine/gears/pair.js';
 import {sliding} from '../../engine/gears/quality.js';
 import {origin, type Point, placement, polar} from '../../engine/numeric/point.js';
 import {divide} from '../../engine/numeric/range.js';
@@ -8,26 +8,25 @@ import {arc} from '../../engine/numeric/trace.js';
 import {boxOfLayers} from '../../figure/box.js';
 import {type Figure, type Layer, label, moved, once, path, type Shape} from '../../figure/figure.js';
 import {figureText as text} from '../../locales/gears/pair.js';
-import {gearNames} from '../../locales/gears/quantities.js';
 import {round} from '../../locales/numbers.js';
 import type {Text} from '../../locales/text.js';
+import {nameOf} from './values.js';
 
 const {PI, abs} = Math;
 
-type Decorate = (own: MeshedGear, mate: MeshedGear, first: boolean) => Layer[];
+type Decorate = (own: MeshedGear, last: boolean) => Layer[];
 
 /** A tooth of each gear, upright and side by side. */
-function teeth(pair: Pair, name: string, title: Text, decorate: Decorate): Figure {
-	const [one, two] = pair.gears;
-	const tooth = (own: MeshedGear, mate: MeshedGear, n: 1 | 2): Layer[] => {
-		const shapes = [path(toothProfile(own, cuttingTolerance(pair.rack.m)))];
-		const body: Layer = {name: 'tooth', pen: n === 1 ? 'first' : 'second', legend: gearNames[n], shapes};
-		const layers = [body, ...decorate(own, mate, n === 1)]
+function teeth(mesh: Mesh, name: string, title: Text, decorate: Decorate): Figure {
+	const tooth = (own: MeshedGear, n: number): Layer[] => {
+		const shapes = [path(toothProfile(own, cuttingTolerance(mesh.rack.m)))];
+		const body: Layer = {name: 'tooth', pen: n === 1 ? 'first' : 'second', legend: nameOf(mesh, n), shapes};
+		const layers = [body, ...decorate(own, n === mesh.gears.length)]
 			.sort((a, b) => Number(b.pen === 'faint') - Number(a.pen === 'faint'))
 			.map(layer => ({...layer, name: layer.name + n}));
-		return moved(layers, placement(PI / 2, [(n - 1.5) * 1.4 * pair.rack.pt, -own.rf]));
+		return moved(layers, placement(PI / 2, [(n - 1.5) * 1.4 * mesh.rack.pt, -own.rf]));
 	};
-	const layers = once(() => [...tooth(one, two, 1), ...tooth(two, one, 2)]);
+	const layers = once(() => mesh.gears.flatMap((gear, index) => tooth(gear, index + 1)));
 	return {name, title, layers, view: () => boxOfLayers(layers())};
 }
 
@@ -42,34 +41,33 @@ function circles(gear: Gear & {rw: number}): Shape[] {
 	]);
 }
 
-export const toothFigure = (pair: Pair): Figure =>
-	teeth(pair, 'tooth', text.tooth, (gear, _, first) => {
+export const toothFigure = (mesh: Mesh): Figure =>
+	teeth(mesh, 'tooth', text.tooth, (gear, last) => {
 		const flank = involuteFlank(
 			gear,
 			Math.max(gear.rhoStart, gear.rhoForm),
 			gear.rhoEnd,
-			cuttingTolerance(pair.rack.m),
+			cuttingTolerance(mesh.rack.m),
 		);
 		const shapes = [path(flank), path(flank.map(([x, y]): Point => [x, -y]))];
 		return [
 			{name: 'circles', pen: 'faint', dashed: true, shapes: circles(gear)},
-			{name: 'active', pen: 'accent', legend: first ? undefined : text.active, shapes},
+			{name: 'active', pen: 'accent', legend: last ? text.active : undefined, shapes},
 		];
 	});
 
 /** Sliding laid off from the flank along each point's circle: outward where negative, into the tooth where positive. */
-export function circularDiagram(pair: Pair): Figure {
-	const {g, gears, rack} = pair;
-	const [one, two] = gears;
-	const worst = Math.max(2, -sliding(one.z, two.z, g, one.rhoStart), -sliding(two.z, one.z, g, two.rhoStart));
+export function circularDiagram(mesh: Mesh): Figure {
+	const {gears, rack} = mesh;
+	const worst = Math.max(2, ...gears.map(gear => -sliding(gear, gear.rhoStart)));
 	// Near the base circle sliding has no bound, so the longest arcs are cut short.
 	const longest = Math.min(worst, 10);
 	const unit = Number(((1.2 * rack.m) / longest).toPrecision(1));
-	return teeth(pair, 'sliding-flank', text.slidingFlank, (own, mate, first) => {
+	return teeth(mesh, 'sliding-flank', text.slidingFlank, (own, last) => {
 		const strokes = (steps: number): {slide: number; points: Point[]}[] =>
 			divide(own.rhoStart, own.rhoEnd, steps).map(rho => {
 				const {radius, angle} = involutePoint(own, rho);
-				const slide = sliding(own.z, mate.z, g, rho);
+				const slide = sliding(own, rho);
 				return {
 					slide,
 					points: arc(origin, radius, angle, angle - (unit * Math.max(slide, -longest)) / radius, rack.m / 1000),
@@ -83,8 +81,8 @@ export function circularDiagram(pair: Pair): Figure {
 			points.slice(-1).map(end => label(end, abs(slide) < 1e4 ? round(slide, 2) : '−∞')),
 		);
 		return [
-			{name: 'positive', pen: 'good', legend: first ? undefined : text.positive, shapes: side(1)},
-			{name: 'negative', pen: 'alert', legend: first ? undefined : text.negative({size: unit}), shapes: side(-1)},
+			{name: 'positive', pen: 'good', legend: last ? text.positive : undefined, shapes: side(1)},
+			{name: 'negative', pen: 'alert', legend: last ? text.negative({size: unit}) : undefined, shapes: side(-1)},
 			{name: 'values', pen: 'plain', shapes: captions},
 		];
 	});

@@ -1,92 +1,64 @@
 import {radiusAt, thicknessAt} from '../../engine/gears/gear.js';
 import {involute} from '../../engine/gears/involute.js';
-import type {MeshedGear, Pair} from '../../engine/gears/pair.js';
+import {baseHelix} from '../../engine/gears/measure.js';
+import {isPair, type Mesh, type MeshedGear, type Pair} from '../../engine/gears/pair.js';
 import {chordAt, constantChord, pitchChord, pressure, sliding} from '../../engine/gears/quality.js';
+import {rackThickness} from '../../engine/gears/rack-mesh.js';
+import {tipGap} from '../../engine/gears/ring.js';
 import {degrees} from '../../engine/numeric/point.js';
 import {scaleFor} from '../../figure/scales.js';
-import {gearText as gear, meshText as mesh} from '../../locales/gears/quantities.js';
-import {join} from '../../locales/text.js';
+import {gearNames, mateNames} from '../../locales/gears/quantities.js';
+import {join, type Text} from '../../locales/text.js';
 import {symbolOf, type Value, valuesOf} from '../result.js';
+import type {Gauges} from './gauges.js';
+import {gearQuantities, meshQuantities} from './quantities.js';
 
-const mm = {unit: 'mm'} as const;
-const deg = {unit: 'deg', digits: 4} as const;
+const {PI, abs, cos, sign} = Math;
 
-export const gearQuantities = {
-	z: {label: gear.z, digits: 0},
-	x: {label: gear.x, digits: 4},
-	xmin: {label: gear.xmin, digits: 4},
-	r: {label: gear.r, ...mm},
-	rb: {label: gear.rb, ...mm},
-	rw: {label: gear.rw, ...mm},
-	ra: {label: gear.ra, ...mm},
-	rf: {label: gear.rf, ...mm},
-	rp: {label: gear.rp, ...mm},
-	st: {label: gear.st, ...mm},
-	sa: {label: gear.sa, ...mm},
-	sb: {label: gear.sb, ...mm},
-	sw: {label: gear.sw, ...mm},
-	sx: {label: gear.sx, ...mm},
-	px: {label: gear.px, ...mm},
-	sc: {label: gear.sc, ...mm},
-	hc: {label: gear.hc, ...mm},
-	rhoa: {label: gear.rhoa, symbol: 'ρa', ...mm},
-	rhop: {label: gear.rhop, symbol: 'ρp', ...mm},
-	rhol: {label: gear.rhol, symbol: 'ρl', ...mm},
-	phiAlpha: {label: gear.phiAlpha, symbol: 'φα', unit: 'deg'},
-	slideRoot: {label: gear.slideRoot, symbol: 'ϑp'},
-	slideTip: {label: gear.slideTip, symbol: 'ϑa'},
-} as const;
+export function nameOf({gears: [, two]}: Mesh, n: number): Text {
+	if (n === 1) return gearNames[1];
+	if (!two) return mateNames.rack;
+	return two.z < 0 ? mateNames.ring : gearNames[2];
+}
 
-export const meshQuantities = {
-	u: {label: mesh.u, digits: 4},
-	mt: {label: mesh.mt, ...mm, digits: 4},
-	pt: {label: mesh.pt, ...mm},
-	pb: {label: mesh.pb, ...mm},
-	alphat: {label: mesh.alphat, symbol: 'αt', ...deg},
-	rhof: {label: mesh.rhof, symbol: 'ρf*'},
-	d: {label: mesh.d, symbol: 'd*', digits: 4},
-	xSum: {label: mesh.xSum, symbol: 'xΣ', digits: 4},
-	invAlphaw: {label: mesh.invAlphaw, symbol: 'inv αw', digits: 6},
-	alphaw: {label: mesh.alphaw, symbol: 'αw', ...deg},
-	a: {label: mesh.a, ...mm},
-	aw: {label: mesh.aw, ...mm},
-	awTight: {label: mesh.awTight, symbol: 'aw0', ...mm},
-	y: {label: mesh.y, digits: 4},
-	dy: {label: mesh.dy, symbol: 'Δy', digits: 4},
-	yt: {label: mesh.yt, digits: 4},
-	dyt: {label: mesh.dyt, symbol: 'Δyt', digits: 4},
-	h: {label: mesh.h, ...mm},
-	clearance: {label: mesh.clearance, symbol: 'c', ...mm},
-	backlash: {label: mesh.backlash, symbol: 'jw', ...mm},
-	g: {label: mesh.g, ...mm},
-	gAlpha: {label: mesh.gAlpha, symbol: 'gα', ...mm},
-	epsAlpha: {label: mesh.epsAlpha, symbol: 'εα'},
-	epsBeta: {label: mesh.epsBeta, symbol: 'εβ'},
-	epsGamma: {label: mesh.epsGamma, symbol: 'εγ'},
-	pressurePole: {label: mesh.pressurePole, symbol: 'γP'},
-	scale: {label: mesh.scale, symbol: 'M'},
-	hDrawn: {label: mesh.hDrawn, symbol: 'h·M', ...mm, digits: 1},
-} as const;
-
-/** One gear's values, without its number. */
-export function gearValues(pair: Pair, own: MeshedGear, mate: MeshedGear): Value[] {
+/** One gear's values, without its number. A ring's are shown positive. */
+export function gearValues(mesh: Mesh, own: MeshedGear, {span, pins}: Gauges): Value[] {
+	const {z, r, rb, rw, ra, rf} = own;
 	const {chord: sc, height: hc} = constantChord(own);
-	return valuesOf(gearQuantities, {
-		...own,
+	const signed = {
+		z,
+		r,
+		rb,
+		rw,
+		ra,
+		rf,
 		rp: radiusAt(own, own.rhoStart),
-		sa: thicknessAt(own, own.ra),
-		sb: thicknessAt(own, own.rb),
-		sw: thicknessAt(own, own.rw),
-		sx: chordAt(own, own.r).chord,
-		px: pitchChord(own),
-		sc,
-		hc,
+		rl: radiusAt(own, own.rhoForm),
 		rhoa: own.rhoTip,
 		rhop: own.rhoStart,
 		rhol: own.rhoForm,
-		phiAlpha: (360 * pair.epsAlpha) / own.z,
-		slideRoot: sliding(own.z, mate.z, pair.g, own.rhoStart),
-		slideTip: sliding(own.z, mate.z, pair.g, own.rhoEnd),
+	};
+	return valuesOf(gearQuantities, {
+		...Object.fromEntries(Object.entries(signed).map(([name, value]) => [name, sign(z) * value])),
+		x: own.x,
+		xmin: z > 0 ? own.xmin : undefined,
+		st: own.st,
+		thinning: own.thinning || undefined,
+		sa: thicknessAt(own, ra),
+		sb: z > 0 ? thicknessAt(own, rb) : undefined,
+		sw: thicknessAt(own, rw),
+		sx: chordAt(own, r).chord,
+		px: pitchChord(own),
+		sc,
+		hc,
+		spanTeeth: span.size === undefined ? null : span.k,
+		span: span.size ?? null,
+		pin: pins.size === undefined ? null : pins.pin,
+		alphaPin: pins.alpha === undefined ? null : degrees(pins.alpha),
+		overPins: pins.size ?? null,
+		phiAlpha: (360 * mesh.epsAlpha) / abs(z),
+		slideRoot: sliding(own, own.rhoStart),
+		slideTip: sliding(own, own.rhoEnd),
 	});
 }
 
@@ -98,25 +70,48 @@ export const numbered = (values: readonly Value[], n: number): Value[] =>
 		label: join([value.label, n], ' '),
 	}));
 
-export function meshValues(pair: Pair): Value[] {
-	const {rack, gears} = pair;
+type Numbers = Partial<Record<keyof typeof meshQuantities, number>>;
+
+function pairNumbers(pair: Pair): Numbers {
+	const {y, dy, rack, gears} = pair;
 	const [one, two] = gears;
+	return {
+		u: abs(two.z) / one.z,
+		xSum: one.x + two.x,
+		invAlphaw: involute(pair.alphaw),
+		a: abs(pair.a),
+		aw: abs(pair.aw),
+		awTight: pair.mounted ? abs(pair.awTight) : undefined,
+		y,
+		dy,
+		yt: y * cos(rack.beta),
+		dyt: dy * cos(rack.beta),
+		g: abs(pair.g),
+		tipGap: two.z < 0 ? tipGap(pair) : undefined,
+	};
+}
+
+export function meshValues(mesh: Mesh): Value[] {
+	const {rack, gears, clearance, backlash, epsAlpha, epsBeta, epsGamma} = mesh;
+	const [one] = gears;
 	const h = one.ra - one.rf;
 	const scale = scaleFor(h, 50, 80);
 	return valuesOf(meshQuantities, {
 		...rack,
-		...pair,
-		u: two.z / one.z,
+		...(isPair(mesh)
+			? pairNumbers(mesh)
+			: {toRack: mesh.aw, travel: 2 * PI * one.r, rackThickness: rackThickness(mesh)}),
 		alphat: degrees(rack.alphat),
-		xSum: one.x + two.x,
-		invAlphaw: involute(pair.alphaw),
-		alphaw: degrees(pair.alphaw),
-		awTight: pair.mounted ? pair.awTight : undefined,
-		yt: pair.y * Math.cos(rack.beta),
-		dyt: pair.dy * Math.cos(rack.beta),
+		betab: degrees(baseHelix(rack)),
+		alphaw: degrees(mesh.alphaw),
 		h,
+		clearance,
+		backlash,
 		gAlpha: one.rhoEnd - one.rhoStart,
-		pressurePole: pressure(pair, one.rw * Math.sin(pair.alphaw)),
+		epsAlpha,
+		epsBeta,
+		epsGamma,
+		pressurePole: pressure(mesh, one.rhoPole),
 		scale,
 		hDrawn: h * scale,
 	});

@@ -47,6 +47,7 @@ export function construction(alpha: number): Figure {
 					mark(touch, 'N'),
 					mark(start, 'A'),
 					label(polar(base / 2.4, roll - alpha / 2), 'α'),
+					label(polar(0.75 * base, involute(alpha) / 2), 'inv α'),
 				],
 			},
 		];

@@ -31,7 +31,7 @@ const fields = {
 const described = {
 	angle: {label: text.angle.label, symbol: 'α', unit: 'deg', digits: 6},
 	inv: {label: text.inv.label, symbol: 'inv α', digits: 8},
-	radians: {label: text.radians, symbol: 'α', unit: 'rad', digits: 8},
+	radians: {label: text.radians, symbol: 'αr', unit: 'rad', digits: 8},
 	tan: {label: text.tangent, symbol: 't', digits: 8},
 } as const;
 
@@ -48,9 +48,12 @@ function single(alpha: number, numbers: {angle: number; inv: number}, formulas: 
 	};
 }
 
-/** The printed form: a row for each degree, a column for each ten minutes. */
-function grid(from: number, to: number): Table {
-	const minutes = times(6, index => 10 * index);
+/** The printed form: a row for each degree, a column for each step that divides it, or for ten minutes. */
+function grid(from: number, to: number, step: number): Table {
+	const every = [1, 2, 3, 4, 5, 6, 10, 12].find(size => Math.abs(size - 60 * step) < 1e-6) ?? 10;
+	const minutes = times(60 / every, index => every * index);
+	const cell = (angle: number): number | null =>
+		angle > from - 1e-9 && angle < to + 1e-9 ? involute(radians(angle)) : null;
 	return {
 		name: 'minutes',
 		title: text.grid,
@@ -61,7 +64,7 @@ function grid(from: number, to: number): Table {
 		rows: () =>
 			times(Math.floor(to) - Math.floor(from) + 1, index => Math.floor(from) + index).map(degree => [
 				degree,
-				...minutes.map(minute => involute(radians(degree + minute / 60))),
+				...minutes.map(minute => cell(degree + minute / 60)),
 			]),
 	};
 }
@@ -90,7 +93,7 @@ function table(from: number, to: number, step: number): Result {
 		headline: ['rows'],
 		checks: [],
 		notes: [],
-		tables: [list, grid(from, to)],
+		tables: [list, grid(from, to, step)],
 		figures: [involuteChart(from, to)],
 		working: () => [],
 	};

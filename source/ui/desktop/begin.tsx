@@ -21,7 +21,7 @@ export function begin(workbench: Workbench, job?: RecentJob): void {
 	workbench.shared = {
 		commands: {
 			help: () => workbench.open(<Help />),
-			keys: () => workbench.open(<Help keysOnly />),
+			keys: () => workbench.open(<Help keysFirst />),
 			menu: () => pullDown(0),
 			open: () => workbench.open(<OpenDialog onOpen={file => openFile(workbench, file)} />),
 			options: () => workbench.open(<OptionsDialog />),
@@ -39,6 +39,7 @@ export function begin(workbench: Workbench, job?: RecentJob): void {
 			if (menu >= 0) pullDown(menu);
 		},
 	};
+	workbench.carry = ({task, inputs}): void => attempt(workbench, () => openTask(workbench, {task, inputs}));
 	workbench.beforeRender = (): void => {
 		const notice = workbench.host.store.takeNotice();
 		if (notice) workbench.open(<Message title={uiText.notice} text={notice} />);

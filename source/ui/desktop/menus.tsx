@@ -19,11 +19,12 @@ export function menusOf(workbench: Workbench): Menu[] {
 	const item = (command: Command): MenuItem => {
 		const {label, help} = commandText[command];
 		const run = available[command];
+		const missing = command === 'carry' ? uiText.nothingToCarry : uiText.needsDialog;
 		return {
 			label,
 			key: captionOf(command),
 			run,
-			hint: run ? help : workbench.panes.length > 1 ? uiText.needsDialog : uiText.needsTask,
+			hint: run ? help : workbench.panes.length > 1 ? missing : uiText.needsTask,
 		};
 	};
 	const subjects = [...new Set(tasks.map(({menu}) => menu))].map(menu => ({
@@ -37,7 +38,10 @@ export function menusOf(workbench: Workbench): Menu[] {
 			})),
 	}));
 	return [
-		{title: menuText.file, items: (['open', 'save', 'presets', 'export', 'suspend', 'quit'] as const).map(item)},
+		{
+			title: menuText.file,
+			items: (['open', 'save', 'presets', 'carry', 'export', 'suspend', 'quit'] as const).map(item),
+		},
 		...subjects,
 		{title: menuText.options, items: (['options', 'plot', 'redraw'] as const).map(item)},
 		{title: menuText.help, items: (['help', 'keys'] as const).map(item)},

@@ -23,9 +23,11 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 		format: 'text' as Format,
 		table: onScreen.table ?? tablesOf(result)[0]?.name ?? '',
 		figure: onScreen.figure ?? usualFigure(result)?.name ?? '',
-		scale: '1',
+		scale: undefined as string | undefined,
 	});
 	const {format} = values;
+	// A part prints as a template; any other figure fills the page.
+	const scale = values.scale ?? (result.figures.find(({name}) => name === values.figure)?.template ? '1' : 'fit');
 	const part = ({csv: 'table', svg: 'figure', dxf: 'figure'} as const)[format as string];
 	const file = values.file ?? task.name + (part ? `-${values[part]}` : '') + endings[format];
 
@@ -40,7 +42,13 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 
 	function onAccept(): void {
 		const heading = {...workbench.options, title};
-		exported(run, {format, heading, voice, scale: Number(values.scale), ...(part && {[part]: values[part]})})
+		exported(run, {
+			format,
+			heading,
+			voice,
+			scale: scale === 'fit' ? scale : Number(scale),
+			...(part && {[part]: values[part]}),
+		})
 			.then(content => writeFromDialog(workbench, {typed: file, ending: endings[format], content}))
 			.catch((error: unknown) => showError(workbench, error))
 			.finally(() => workbench.refresh());
@@ -54,7 +62,7 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 		name,
 		label: say(label),
 		help: text.chooseHelp,
-		value: values[name] ?? '',
+		value: {...values, scale}[name] ?? '',
 		choices: options.map(option => ({value: option.name, label: say(option.title)})),
 	});
 	const items = [
@@ -67,11 +75,10 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 		...(part ? [choice(part, text.content, part === 'table' ? tablesOf(result) : result.figures)] : []),
 		...(format === 'svg'
 			? [
-					choice(
-						'scale',
-						text.scale,
-						standardScales.map(scale => ({name: String(scale), title: scaleName(scale)})),
-					),
+					choice('scale', text.scale, [
+						{name: 'fit', title: text.fit},
+						...standardScales.map(size => ({name: String(size), title: scaleName(size)})),
+					]),
 				]
 			: []),
 	];

@@ -1,18 +1,20 @@
 import {type ReactElement, useContext, useState} from 'react';
 import {clamp} from '../../engine/numeric/range.js';
 import {boxAround, centreOf, heightOf, toProportion, widthOf} from '../../figure/box.js';
-import type {Box, Figure, Layer} from '../../figure/figure.js';
+import type {Box, Figure, Layer, Probe} from '../../figure/figure.js';
 import {firstView} from '../../figure/plot.js';
 import {join} from '../../locales/text.js';
 import {units} from '../../locales/units.js';
+import {clip} from '../../locales/width.js';
 import type {Key} from '../../terminal/keys.js';
 import type {Command} from '../bindings.js';
-import {QuietContext, useLook} from '../context.js';
+import {QuietContext, useLook, useWorkbench} from '../context.js';
 import {flow} from '../task/verdicts.js';
 import {paintCells} from '../theme.js';
 import {Picture, surfaceOf} from '../widgets/picture.js';
 import {Rows} from '../widgets/rows.js';
 import type {Look} from '../workbench.js';
+import {useCursor} from './cursor.js';
 import {useMotion} from './motion.js';
 import type {PageProps} from './page.js';
 
@@ -31,7 +33,18 @@ export function legendRows(
 	return flow(chips, width, paint('quiet', '  ')).slice(0, 3);
 }
 
-export const arrows: Record<string, readonly [number, number]> = {
+function readingRows(
+	{values, verdict, passed}: ReturnType<Probe['read']>,
+	{say, paint}: Look,
+	width: number,
+): string[] {
+	return [
+		paint('sheet', clip(say(values), width)),
+		paint(passed ? 'pass' : 'fail', clip(`${passed ? '√' : '×'} ${say(verdict)}`, width)),
+	];
+}
+
+const arrows: Record<string, readonly [number, number]> = {
 	left: [-1, 0],
 	right: [1, 0],
 	up: [0, 1],
@@ -40,6 +53,7 @@ export const arrows: Record<string, readonly [number, number]> = {
 
 export function FigurePage({figure, width, height, frame}: PageProps & {figure: Figure}): ReactElement {
 	const look = useLook();
+	const workbench = useWorkbench();
 	const motion = useMotion(figure);
 	const [chosen, setView] = useState<Box>();
 	const [inverted, setInverted] = useState(false);
@@ -47,31 +61,50 @@ export function FigurePage({figure, width, height, frame}: PageProps & {figure: 
 	const guides = guidesAsked ?? (look.mode === 'braille' && height >= 30);
 	const all = figure.layers(motion.phase);
 	const layers = all.filter(({guide}) => guides || !guide);
-	const legend = legendRows(layers, look, width, inverted);
-	const rows = height - legend.length;
+	const key = figure.key?.map(look.say).map(text => ({text, painted: look.paint('quiet', text)}));
+	const legend = key ? flow(key, width, look.paint('quiet', '  ')) : legendRows(layers, look, width, inverted);
+	const rows = height - legend.length - (figure.probe ? 2 : 0);
 	const view = chosen ?? firstView(figure, surfaceOf(look, width, rows));
 	const shown = figure.axes ? view : toProportion(view, width, 2 * rows);
+
+	const cursor = useCursor(figure.probe, view, setView);
+	const reading = cursor && figure.probe?.read(cursor.point);
+	const carry = cursor && figure.probe?.carry(cursor.point);
 
 	function zoom(factor: number): void {
 		const size = widthOf(view) / widthOf(figure.view());
 		const by = clamp(size * factor, 1e-4, 20) / size;
-		setView(boxAround(centreOf(view), widthOf(view) * by, heightOf(view) * by));
+		setView(boxAround(cursor?.point ?? centreOf(view), widthOf(view) * by, heightOf(view) * by));
 	}
 	function onKey({name}: Key): void {
 		const [x, y] = centreOf(view);
-		const [right, up] = arrows[name] ?? [];
+		const [right, up] = arrows[name.replace('shift-', '')] ?? [];
 		if (right === undefined || up === undefined) return;
-		setView(
-			boxAround([x + (right * widthOf(shown)) / 8, y + (up * heightOf(shown)) / 8], widthOf(view), heightOf(view)),
-		);
+		const fine = name.startsWith('shift-');
+		const share = fine ? 40 : 8;
+		if (cursor) cursor.move([right, up], fine);
+		else
+			setView(
+				boxAround(
+					[x + (right * widthOf(shown)) / share, y + (up * heightOf(shown)) / share],
+					widthOf(view),
+					heightOf(view),
+				),
+			);
 	}
 	const fitted = JSON.stringify(view) === JSON.stringify(figure.view());
-	const moving: Command[] = figure.motion ? ['animate'] : [];
+	const moving: Command[] = figure.motion ? ['animate', 'stepOn'] : [];
 	const guided: Command[] = all.some(({guide}) => guide) ? ['guides'] : [];
 	const quiet = useContext(QuietContext);
 	return frame({
 		commands: {
 			...motion.commands,
+			...(cursor &&
+				carry && {
+					stepOn: () => cursor.jump(1),
+					stepBack: () => cursor.jump(-1),
+					accept: () => workbench.carry?.(carry),
+				}),
 			zoomIn: () => zoom(1 / Math.SQRT2),
 			zoomOut: () => zoom(Math.SQRT2),
 			fit: () => setView(fitted ? undefined : figure.view()),
@@ -80,7 +113,16 @@ export function FigurePage({figure, width, height, frame}: PageProps & {figure: 
 		},
 		beforeKey: motion.beforeKey,
 		onKey,
-		hints: ['zoomIn', ...moving, 'fit', 'invert', ...guided, 'pan'],
+		carry,
+		hints: [
+			...(cursor ? (['pan', 'stepOn'] as const) : []),
+			'zoomIn',
+			...moving,
+			'fit',
+			'invert',
+			...guided,
+			...(cursor ? [] : (['pan'] as const)),
+		],
 		footer: figure.axes
 			? ''
 			: look.say(
@@ -88,8 +130,15 @@ export function FigurePage({figure, width, height, frame}: PageProps & {figure: 
 				),
 		body: !quiet && (
 			<>
-				<Picture figure={figure} layers={layers} view={view} width={width} height={rows} inverted={inverted} />
-				<Rows width={width} rows={legend} />
+				<Picture
+					figure={figure}
+					layers={cursor ? [...layers, cursor.layer] : layers}
+					view={view}
+					width={width}
+					height={rows}
+					inverted={inverted}
+				/>
+				<Rows width={width} rows={[...legend, ...(reading ? readingRows(reading, look, width) : [])]} />
 			</>
 		),
 	});

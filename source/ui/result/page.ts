@@ -1,4 +1,5 @@
 import type {ReactElement, ReactNode} from 'react';
+import type {Carry} from '../../figure/figure.js';
 import type {Command} from '../bindings.js';
 import type {Scroll} from '../widgets/frame.js';
 import type {Controls} from '../workbench.js';
@@ -6,6 +7,7 @@ import type {Controls} from '../workbench.js';
 /** What a tab adds to the result window. */
 export type PageParts = Partial<Controls> & {
 	hints?: readonly Command[];
+	carry?: Carry;
 	footer?: string;
 	scroll?: Scroll;
 	body: ReactNode;

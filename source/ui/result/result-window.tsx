@@ -66,7 +66,12 @@ export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | 
 	const [job, setJob] = useState(given);
 	const {name, group} = workbench.options;
 	const tabs = useMemo(() => tabsOf(run, {title: job.title, name, group}), [run, job.title, name, group]);
-	const [active, setActive] = useState(0);
+	const [active, setActive] = useState(() =>
+		Math.max(
+			0,
+			tabs.findIndex(({table, figure}) => run.result.opensAt === (table ?? figure ?? '')),
+		),
+	);
 	const tab = tabs[active];
 	const titles = tabs.map(({title}) => say(title));
 	const move = (step: number): void => setActive(modulo(active + step, tabs.length));
@@ -83,6 +88,7 @@ export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | 
 		hints = ['list', 'save', 'export', 'menu'],
 		commands,
 		onKey,
+		carry = run.result.carry,
 		...controls
 	}: PageParts): ReactElement => (
 		<Window
@@ -91,10 +97,11 @@ export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | 
 				next: () => move(1),
 				previous: () => move(-1),
 				list: () => workbench.open(<Picker title={say(run.task.title)} items={picks} start={active} />),
-				help: () => workbench.open(<Help task={run.task} />),
+				help: () => workbench.open(<Help task={run.task} keysFirst={Boolean(tab?.figure)} />),
 				save: () => workbench.open(<SaveDialog job={job} onSaved={saved} />),
 				export: () =>
 					workbench.open(<ExportDialog run={run} title={job.title} table={tab?.table} figure={tab?.figure} />),
+				...(carry && {carry: () => workbench.carry?.(carry)}),
 				...commands,
 			}}
 			onKey={key => {
@@ -103,7 +110,8 @@ export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | 
 				if (step) move(step);
 				else onKey?.(key);
 			}}
-			hints={['next', ...hints, 'help', 'back']}
+			labels={{carry: carry?.label}}
+			hints={['next', ...(carry ? (['carry'] as const) : []), ...hints, 'help', 'back']}
 		>
 			<Frame
 				tone="sheetFrame"

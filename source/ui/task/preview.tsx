@@ -28,8 +28,9 @@ export const Preview = memo(function Preview({result, problem, share, width, hei
 			</Frame>
 		);
 	}
-	const figure = result.preview ?? result.figures[0];
-	const verdicts = verdictRows(result, look, inner - 1, 7);
+	const usual = result.preview ?? result.figures[0];
+	const figure = (look.mode === 'ascii' && usual?.inAscii) || usual;
+	const verdicts = verdictRows(result, look, inner - 1, 9);
 	const pictureRows = height - 3 - Math.max(3, verdicts.length);
 	return (
 		<Frame

@@ -23,8 +23,8 @@ export class Solving {
 		return Boolean(this.run ?? this.problem);
 	}
 
-	advance(): void {
-		const deadline = performance.now() + slice;
+	advance(time = slice): void {
+		const deadline = performance.now() + time;
 		try {
 			while (!this.ended && performance.now() < deadline) {
 				const step = this.#steps.next();

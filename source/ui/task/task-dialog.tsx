@@ -4,6 +4,7 @@ import {clamp} from '../../engine/numeric/range.js';
 import {capitalised, labelOf} from '../../formats/manual.js';
 import {readPreset} from '../../formats/presets.js';
 import {commandText} from '../../locales/commands.js';
+import {withDecimalMark} from '../../locales/numbers.js';
 import {join} from '../../locales/text.js';
 import {uiText} from '../../locales/ui.js';
 import type {RecentJob} from '../../store/settings.js';
@@ -52,10 +53,10 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 	const items = shown.map(
 		({name, field, text, fallback, value, problem}): FormItem => ({
 			name,
-			label: say(labelOf(field)),
+			label: say(labelOf({...field, label: field.brief ?? field.label})),
 			symbol: field.choices ? undefined : say(field.symbol ?? name),
 			value: field.choices && value !== undefined ? String(value) : text && (job.inputs[name] ?? ''),
-			placeholder: fallback,
+			placeholder: fallback && withDecimalMark(fallback, voice.language),
 			choices: field.choices?.map(choice => ({value: choice.value, label: say(choice.label)})),
 			history: store.settings.history[task.name]?.[name] ?? [],
 			invalid: Boolean(problem) || live?.problem?.fields.includes(name),
@@ -70,9 +71,12 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 
 	function withRun(use: (run: Run) => void): void {
 		const solving = live ?? new Solving(task, job.inputs);
+		// Enter waits out a short calculation, so that the keys typed after it meet the result.
+		solving.advance(150);
 		const conclude = (): void => {
 			const culprit = shown.find(({name}) => solving.problem?.fields.includes(name));
-			if (culprit) form.focus(culprit.name);
+			// Focusing selects the text, so what is typed after the result replaces it.
+			form.focus(culprit?.name ?? form.focused?.name);
 			if (solving.run) {
 				leave();
 				store.remember({...current, file: job.edited ? undefined : job.file});
@@ -100,7 +104,7 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 	function presets(): void {
 		const load = (name: string): void => {
 			setJob({...readPreset(task, name, voice.language), edited: false});
-			form.focus('');
+			form.focus();
 		};
 		const picks = Object.entries(task.presets).map(([name, {title, note}]) => ({
 			label: say(title),
@@ -119,6 +123,7 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 	];
 	const form = useForm({items, buttons, onChange, width: width - 2, height: fieldRows});
 	const focused = shown.find(({name}) => name === form.focused?.name);
+	const carry = live?.run?.result.carry;
 	const range = focused && !focused.field.choices ? [capitalised(focused.field.expects), '.'] : [];
 	const hint = focused ? (focused.problem?.text ?? join([focused.field.help, ' ', ...range])) : task.purpose;
 
@@ -131,11 +136,27 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 				save: () => workbench.open(<SaveDialog job={current} onSaved={onSaved} />),
 				export: () => withRun(run => workbench.open(<ExportDialog run={run} title={job.title} />)),
 				presets,
+				carry: () =>
+					withRun(({result}) => {
+						if (result.carry) workbench.carry?.(result.carry);
+						else workbench.flash = uiText.nothingToCarry;
+					}),
 				more: toggleMore,
 			}}
 			onKey={form.onKey}
 			leave={leave}
-			hints={['help', 'save', 'open', 'presets', 'list', 'export', 'menu', 'quit']}
+			labels={{carry: carry?.label}}
+			hints={[
+				'help',
+				...(carry ? (['carry'] as const) : []),
+				'save',
+				'open',
+				'presets',
+				'list',
+				'export',
+				'menu',
+				'quit',
+			]}
 		>
 			<Frame
 				tone="dialogFrame"

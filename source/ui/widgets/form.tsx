@@ -39,7 +39,7 @@ type Spec = {
 
 export type Form = {
 	focused?: FormItem;
-	focus: (name: string) => void;
+	focus: (name?: string) => void;
 	commands: Commands;
 	onKey: (key: Key) => void;
 	fields: ReactElement;
@@ -58,7 +58,7 @@ export function useForm({items, buttons, onChange, width, height}: Spec): Form {
 	const focused = items[place];
 	const change = (value: string): void => focused && onChange(focused.name, value);
 	const editor = useEditor(oneLine(focused?.value ?? ''), focused?.placeholder ?? '', change);
-	const scroll = useFollowing(Math.min(place, items.length - 1), items.length, height);
+	const scroll = useFollowing(Math.min(place, items.length - 1), items.length, height, 4);
 
 	const focus = (name?: string): void => {
 		setWanted(name);
@@ -94,8 +94,7 @@ export function useForm({items, buttons, onChange, width, height}: Spec): Form {
 		else if (key.text === ' ') accept();
 	}
 
-	const symbols = widest(items.map(({symbol = ''}) => symbol));
-	const labels = Math.min(widest(items.map(({label}) => label)) + 1 + symbols, width - 12);
+	const labels = Math.min(widest(items.map(({label, symbol = ''}) => `${label} ${symbol}`)) + 1, width - 12);
 	const row = (item: FormItem): ReactElement => {
 		const active = item === focused;
 		const shown = item.choices?.find(({value}) => value === item.value)?.label ?? oneLine(item.value);

@@ -16,10 +16,10 @@ export function useScroll(total: number, shown: number): Scroll & {onKey: (key: 
 	return {first, shown, total, onKey: key => setWanted(within(first + (stride(key, shown - 1) ?? 0)))};
 }
 
-/** A view that moves no more than it must to keep one row in sight. */
-export function useFollowing(row: number, total: number, shown: number): Scroll {
+/** A view that moves no more than it must to keep one row in sight, and `ahead` more below it. */
+export function useFollowing(row: number, total: number, shown: number, ahead = 0): Scroll {
 	const first = useRef(0);
-	first.current = clamp(clamp(first.current, row - shown + 1, row), 0, total - shown);
+	first.current = clamp(clamp(first.current, Math.min(row, row + ahead - shown + 1), row), 0, total - shown);
 	return {first: first.current, shown, total};
 }
 

@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, type ReactNode, useContext, useLayoutEffect} from 'react';
 import {commandText} from '../../locales/commands.js';
+import type {Part} from '../../locales/text.js';
 import {fit, spaces} from '../../locales/width.js';
 import {type Command, captionOf} from '../bindings.js';
 import {ActiveContext, FlashContext, PaneContext, useGiven, useLook, useWorkbench} from '../context.js';
@@ -10,16 +11,21 @@ import {Rows} from './rows.js';
 type Status = {
 	/** For the status line. Where they do not all fit, the ones just before the last two give way. */
 	hints: readonly Command[];
+	/** Names that say more than the commands' own. */
+	labels?: Partial<Record<Command, Part>>;
 	/** Shown in place of the hints. */
 	status?: string;
 };
 
-function StatusLine({hints, status}: Status): ReactElement {
+function StatusLine({hints, labels, status}: Status): ReactElement {
 	const {columns, say, paint} = useLook();
 	const message = useContext(FlashContext) ?? status;
 	const items = hints.map(
 		command =>
-			[` ${command === 'zoomIn' ? '+/-' : captionOf(command)}`, ` ${say(commandText[command].label)}`] as const,
+			[
+				` ${command === 'zoomIn' ? '+/-' : captionOf(command)}`,
+				` ${say(labels?.[command] ?? commandText[command].label)}`,
+			] as const,
 	);
 	const size = (): number => items.flat().join('').length;
 	while (size() > columns) items.splice(-3, 1);
@@ -33,7 +39,7 @@ function StatusLine({hints, status}: Status): ReactElement {
 type Props = Controls & Status & {corner?: boolean; children: ReactNode};
 
 /** The root of every window: takes its keys, centres it on the desktop, and writes the status line. */
-export function Window({hints, status, corner, children, ...controls}: Props): ReactElement {
+export function Window({hints, labels, status, corner, children, ...controls}: Props): ReactElement {
 	const workbench = useWorkbench();
 	const pane = useGiven(PaneContext);
 	const active = useContext(ActiveContext);
@@ -47,7 +53,7 @@ export function Window({hints, status, corner, children, ...controls}: Props): R
 			<Box height={rows - 2} justifyContent={place} alignItems={place} flexShrink={0}>
 				{children}
 			</Box>
-			{active && <StatusLine hints={hints} status={status} />}
+			{active && <StatusLine hints={hints} labels={labels} status={status} />}
 		</Box>
 	);
 }

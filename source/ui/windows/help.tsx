@@ -15,32 +15,36 @@ import {Rows} from '../widgets/rows.js';
 import {useScroll, visible} from '../widgets/scrolling.js';
 import {Window} from '../widgets/window.js';
 
-type Topic = {task?: Task; field?: string; keysOnly?: boolean};
+type Topic = {task?: Task; field?: string; keysFirst?: boolean};
 
-function helpLines({task, field, keysOnly}: Topic, {say}: Voice, width: number): Line[] {
+function helpLines({task, field, keysFirst}: Topic, {say}: Voice, width: number): Line[] {
 	const prose = (texts: readonly Part[]): Line[] => wrap(say(join(texts, '\n\n')), width).map(text => ({text}));
 	const list = (entries: readonly (readonly [string, Part])[]): Line[] => {
 		const names = widest(entries.map(([name]) => name));
 		return entries.flatMap(([name, text]) => hanging(`${fit(name, names)}  `, say(text), width)).map(text => ({text}));
 	};
+	// Over a figure, the viewer's keys lead.
+	const viewer = task && keysFirst ? bindings.findIndex(({command}) => command === 'zoomIn') : 0;
+	const ordered = [...bindings.slice(viewer), ...bindings.slice(0, viewer)];
 	const keys = section(say(uiText.keys), [
-		...list(bindings.map(({captions, help}) => [captions.slice(0, 2).join('  '), help])),
+		...list(ordered.map(({captions, help}) => [captions.slice(0, 2).join('  '), help])),
 		{text: ''},
 		...prose([uiText.noFunctionKeys]),
 	]);
 	if (!task)
-		return keysOnly ? keys : [...section(say(uiText.welcome), prose([uiText.intro, cliText.numbers])), ...keys];
+		return keysFirst ? keys : [...section(say(uiText.welcome), prose([uiText.intro, cliText.numbers])), ...keys];
 
 	const inputs = Object.entries(task.fields).map(
 		([name, about]) => [name, join([labelOf(about), fieldManual(about)], '. ')] as const,
 	);
 	const presets = Object.values(task.presets).flatMap(({title, note}) => (note ? [join([title, note], '. ')] : []));
 	return [
+		...(keysFirst ? keys : []),
 		...section(say(uiText.thisField), list(inputs.filter(([name]) => name === field))),
 		...section(say(uiText.thisTask), prose([...task.help, cliText.numbers])),
 		...section(say(cliText.inputs), list(inputs)),
 		...section(say(cliText.presets), presets.length > 0 ? prose(presets) : []),
-		...keys,
+		...(keysFirst ? [] : keys),
 	];
 }
 

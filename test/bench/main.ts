@@ -1,0 +1,35 @@
+import {cpus} from 'node:os';
+import {loadTasks} from '../../source/tasks/catalog.js';
+import {run} from '../../source/tasks/run.js';
+
+const tasks = await loadTasks();
+const solve = (name, inputs) =>
+	run(
+		tasks.find(task => task.name === name),
+		inputs,
+	).result;
+
+/** The median of 21 runs, after five to warm up. */
+function median(work) {
+	const times = Array.from({length: 26}, () => {
+		const start = performance.now();
+		work();
+		return performance.now() - start;
+	});
+	return times.slice(5).sort((a, b) => a - b)[10];
+}
+
+const contour = inputs => () => {
+	const {figures, tables} = solve('shift', inputs);
+	return [figures[0].layers(0), tables[0].rows()];
+};
+
+const cases = [
+	['Contour of 13/18, with all goals and guide lines', 50, contour({z1: '13', z2: '18'})],
+	['Contour of 20/60, β 15°', 50, contour({z1: '20', z2: '60', beta: '15'})],
+	['Contour of 100/400', 50, contour({z1: '100', z2: '400'})],
+];
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+console.log('| Case | Median, ms | Target, ms |\n|---|---|---|');
+for (const [name, target, work] of cases) console.log(`| ${name} | ${median(work).toFixed(1)} | ${target} |`);
