@@ -148,3 +148,5 @@ export const commandText = {
 		),
 	},
 };
+
+export const keyText = {space: t('Space', 'Пробіл', 'Пробел'), arrows: t('Arrows', 'Стрілки', 'Стрелки')};

@@ -1,4 +1,5 @@
-import {commandText} from '../locales/commands.js';
+import {commandText, keyText} from '../locales/commands.js';
+import type {Part} from '../locales/text.js';
 import {type Key, keyPosition} from '../terminal/keys.js';
 
 export type Command = keyof typeof commandText;
@@ -37,9 +38,9 @@ const keys: Record<Command, readonly string[]> = {
 	guides: ['l'],
 };
 
-const captions: Record<string, string> = {escape: 'Esc', ' ': 'Space', arrows: 'Arrows'};
+const captions: Record<string, Part> = {escape: 'Esc', ' ': keyText.space, arrows: keyText.arrows};
 
-const caption = (key: string): string => captions[key] ?? key.replace(/\b[a-z]/g, letter => letter.toUpperCase());
+const caption = (key: string): Part => captions[key] ?? key.replace(/\b[a-z]/g, letter => letter.toUpperCase());
 
 /** The one record behind the keyboard, the menu, the status line and the help. */
 export const bindings = (Object.keys(keys) as Command[]).map(command => ({
@@ -49,7 +50,7 @@ export const bindings = (Object.keys(keys) as Command[]).map(command => ({
 	...commandText[command],
 }));
 
-export const captionOf = (command: Command): string => caption(keys[command][0] ?? '');
+export const captionOf = (command: Command): Part => caption(keys[command][0] ?? '');
 
 export function commandFor({name, text = ''}: Key): Command | undefined {
 	const id = name === 'char' ? keyPosition(text) : name;

@@ -17,7 +17,7 @@ export const keysPage = () =>
 		'# Keys',
 		table(
 			['Keys', 'What they do'],
-			bindings.map(({captions, help}) => [captions.map(code).join(' '), help.en]),
+			bindings.map(({captions, help}) => [captions.map(caption => code(caption.en ?? caption)).join(' '), help.en]),
 		),
 		uiText.noFunctionKeys.en,
 		'## In a dialog',

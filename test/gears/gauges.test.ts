@@ -79,7 +79,8 @@ test('anvils closed on the generated teeth give the span', () => {
 				const centred = turned(rim, (PI * (ring ? k - 1 : k)) / z);
 				const [inner, outer] = [min(value('rl'), value('ra')), max(value('rl'), value('ra'))];
 				const flank = centred.filter(
-					([x, y]) => abs((atan2(y, x) * z) / PI - (k - 0.5)) < 0.5 && hypot(x, y) > inner && hypot(x, y) < outer,
+					([x, y]) =>
+						abs((atan2(y, x) * z) / PI - (k - 0.5)) < 0.5 && hypot(x, y) > inner + 1e-6 && hypot(x, y) < outer - 1e-6,
 				);
 
 				// The anvils lean by the base helix angle, and a helical flank reaches furthest in some other section.

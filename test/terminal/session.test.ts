@@ -105,7 +105,7 @@ test('without UTF-8 every byte is ASCII, and with NO_COLOR none is a colour', as
 		['\r', 'Checks'],
 		['\t', 'Quantity'],
 		['\x1b5m', '60 x'],
-		['\x1bOP', 'This task'],
+		['\x1bOP', 'Zoom out'],
 	]) {
 		terminal.type(keys);
 		await terminal.sees(text);

@@ -14,7 +14,9 @@ const {max, min, sqrt} = Math;
  */
 export type Contour = ShiftPlane & {
 	borders: Border<Limit>[];
-	/** The same borders, to search along. */
+	/** The borders of the largest part. */
+	main: Border<Limit>[];
+	/** All the borders, to search along. */
 	tracks: Track[];
 	/** The point that passes best, or comes nearest to passing. */
 	heart: Point;
@@ -33,15 +35,17 @@ export function blockingContour(design: ShiftDesign): Contour {
 	const [xs, ys] = [axis(design.z1), axis(design.z2)];
 	const cells = (count: number): Point => [count * (at(xs, 1) - at(xs, 0)), count * (at(ys, 1) - at(ys, 0))];
 
-	const borders: Border<Limit>[] = [];
+	const parts: Border<Limit>[][] = [];
 	const seeds: Point[] = [];
 	for (const node of peaksOn(margin, xs, ys).slice(0, 24)) {
-		if (encloses(borders, node) || (seeds.length > 0 && margin(node) < -0.15)) continue;
+		if (encloses(parts.flat(), node) || (seeds.length > 0 && margin(node) < -0.15)) continue;
 		const seed = margin(node) > 1e-3 ? node : climb(margin, node, cells(1.5), 2e-3);
 		seeds.push(seed);
-		if (margin(seed) > 2e-4 && !encloses(borders, seed)) borders.push(...borderAround(plane, seed));
+		if (margin(seed) > 2e-4 && !encloses(parts.flat(), seed)) parts.push(borderAround(plane, seed));
 	}
 
+	const borders = parts.flat();
+	const main = least(parts, part => -part.flatMap(({points}) => points).length) ?? [];
 	const tracks = borders.map(({limit, points}) => trackThrough(points, point => margins(point)[limit]));
 	// On a steep rack εα peaks inside the contour, near the unshifted pair.
 	const lowness: Surface = point => -epsAlpha(point);
@@ -51,7 +55,7 @@ export function blockingContour(design: ShiftDesign): Contour {
 		candidates.filter(point => point !== undefined),
 		lowness,
 	);
-	return {...plane, borders, tracks, heart: least(seeds, seed => -margin(seed)) ?? [0, 0], summit};
+	return {...plane, borders, main, tracks, heart: least(seeds, seed => -margin(seed)) ?? [0, 0], summit};
 }
 
 /** The pieces of the curve f = 0 that lie inside the contour. */

@@ -5,7 +5,8 @@ const {PI, cos, max, sin, tan} = Math;
 
 /** A gear's specific sliding where its involute has radius of curvature `rho`. */
 export const sliding = ({ratio, rhoPole}: Pick<MeshedGear, 'ratio' | 'rhoPole'>, rho: number): number =>
-	(1 + ratio) * (1 - rhoPole / rho);
+	// At the base circle it has no bound, and a rounding error away from there it would pass for a number.
+	Math.abs(rho) < 1e-5 * Math.abs(rhoPole) ? -Infinity : (1 + ratio) * (1 - rhoPole / rho);
 
 /** The mate's specific sliding at the same point of contact. */
 export const mateSliding = ({ratio, rhoPole}: MeshedGear, rho: number, g: number): number =>

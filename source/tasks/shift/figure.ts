@@ -110,22 +110,31 @@ export function contourFigures(
 	marked: readonly Marked[],
 	chosen?: Point,
 ): {figure: Figure; preview: Figure} {
-	const points = [
-		...contour.borders.flatMap(border => border.points),
-		...marked.map(({point}) => point),
-		...(chosen ? [chosen] : []),
-	];
-	const view = points.length > 1 ? boxOf(points, 0.1) : boxAround(chosen ?? contour.heart, 2);
+	const around = (borders: Contour['borders']): Box => {
+		const points = [
+			...borders.flatMap(border => border.points),
+			...marked.map(({point}) => point),
+			...(chosen ? [chosen] : []),
+		];
+		return points.length > 1 ? boxOf(points, 0.1) : boxAround(chosen ?? contour.heart, 2);
+	};
+	const view = around(contour.borders);
 	const centres = (): Layer[] => {
 		if (xSum === undefined) return [];
 		const {at: pointAt} = sumLine(contour, xSum);
 		return [{name: 'centre-distance', pen: 'plain', legend: 'aw', shapes: [line(pointAt(-1), pointAt(2))]}];
 	};
 	const goals = marked.map(
-		({goal, number, point}): Layer => ({name: goal, pen: 'plain', shapes: [label(point, number)]}),
+		({goal, number, point}): Layer => ({name: goal, pen: 'plain', shapes: [mark(point, number)]}),
 	);
 	const key = marked.map(({goal, number}) => join([number, goalNames[goal]], ' '));
-	const common = {name: 'contour', title: shiftText.contour, axes: {x: 'x1', y: 'x2'}, view: () => view};
+	const common = {
+		name: 'contour',
+		title: shiftText.contour,
+		axes: {x: 'x1', y: 'x2'},
+		view: () => view,
+		closeUp: {view: around(contour.main), detail: 0},
+	};
 	const outline = once(() => [...centres(), ...borderLayers(contour)]);
 	return {
 		figure: {

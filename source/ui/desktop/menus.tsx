@@ -22,7 +22,7 @@ export function menusOf(workbench: Workbench): Menu[] {
 		const missing = command === 'carry' ? uiText.nothingToCarry : uiText.needsDialog;
 		return {
 			label,
-			key: captionOf(command),
+			key: workbench.look.say(captionOf(command)),
 			run,
 			hint: run ? help : workbench.panes.length > 1 ? missing : uiText.needsTask,
 		};

@@ -42,6 +42,8 @@ export function verdictRows(result: Result, {say, paint, voice}: Look, width: nu
 			: chips('pass', new Set(result.checks.map(({label}) => `√ ${say(label)}`)))),
 	].slice(0, most);
 	const remark = failed[0]?.advice() ?? result.notes[0];
-	const lines = remark && rows.length < most ? atMost(wrap(say(remark), width), most - rows.length, width) : [];
+	// A remedy must be read whole; a note can wait for the sheet.
+	const room = (failed.length > 0 ? most : 5) - rows.length;
+	const lines = remark && room > 1 ? atMost(wrap(say(remark), width), room, width) : [];
 	return [...rows, ...lines.map(line => paint('heading', line))];
 }

@@ -23,7 +23,7 @@ function StatusLine({hints, labels, status}: Status): ReactElement {
 	const items = hints.map(
 		command =>
 			[
-				` ${command === 'zoomIn' ? '+/-' : captionOf(command)}`,
+				` ${command === 'zoomIn' ? '+/-' : say(captionOf(command))}`,
 				` ${say(labels?.[command] ?? commandText[command].label)}`,
 			] as const,
 	);

@@ -27,7 +27,7 @@ function helpLines({task, field, keysFirst}: Topic, {say}: Voice, width: number)
 	const viewer = task && keysFirst ? bindings.findIndex(({command}) => command === 'zoomIn') : 0;
 	const ordered = [...bindings.slice(viewer), ...bindings.slice(0, viewer)];
 	const keys = section(say(uiText.keys), [
-		...list(ordered.map(({captions, help}) => [captions.slice(0, 2).join('  '), help])),
+		...list(ordered.map(({captions, help}) => [say(join(captions.slice(0, 2), '  ')), help])),
 		{text: ''},
 		...prose([uiText.noFunctionKeys]),
 	]);
