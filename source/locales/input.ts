@@ -31,6 +31,11 @@ export const inputText = {
 		'{name} = {value} не застосовується разом із {rival}. Приберіть одне з них.',
 		'{name} = {value} не применяется вместе с {rival}. Уберите одно из них.',
 	),
+	backwards: phrase(
+		'{low} is above {high}. Swap them.',
+		'{low} більше за {high}. Поміняйте їх місцями.',
+		'{low} больше {high}. Поменяйте их местами.',
+	),
 	number: t('a number', 'число', 'число'),
 	whole: t('a whole number', 'ціле число', 'целое число'),
 	angle: t('an angle', 'кут', 'угол'),

@@ -46,6 +46,7 @@ export const uiText = {
 		'Цей результат не переноситься в іншу задачу.',
 		'Этот результат не переносится в другую задачу.',
 	),
+	cancelled: t('Cancelled. Enter starts again.', 'Скасовано. Enter починає знову.', 'Отменено. Enter начинает заново.'),
 	needsTask: t('Open a task first.', 'Спершу відкрийте задачу.', 'Сначала откройте задачу.'),
 	needsDialog: t(
 		'Go back to the dialog first, with Esc.',

@@ -9,6 +9,7 @@ const catalog = new Map<string, () => Promise<{task: Task}>>([
 	['shift', () => import('./shift/task.js')],
 	['contact-ratio', () => import('./contact-ratio/task.js')],
 	['involute', () => import('./involute/task.js')],
+	['planetary', () => import('./planetary/task.js')],
 ]);
 
 export const taskNames: readonly string[] = [...catalog.keys()];

@@ -1,3 +1,4 @@
+import type {Figure} from '../figure/figure.js';
 import {inputText} from '../locales/input.js';
 import {join, languages, type Text} from '../locales/text.js';
 import type {Unit} from '../locales/units.js';
@@ -6,7 +7,7 @@ import {readAngle, readNumber} from './read-number.js';
 /** Inputs as the user typed them, by field name. A blank entry is one not given. */
 export type Typed = Readonly<Record<string, string>>;
 
-export type Choice = {value: string; label: Text};
+export type Choice = {value: string; label: Text; figure?: () => Figure | undefined};
 
 /** Holds while an earlier choice field has one of these values. */
 export type Condition = {field: string; is: readonly string[]};
@@ -21,6 +22,8 @@ type About = {
 	unit?: Unit;
 	/** Sits behind More in the dialog. */
 	more?: boolean;
+	/** Points into a result, so the dialog clears it when another input changes. */
+	fleeting?: boolean;
 	/** What a blank stands for, as it would be typed. It may depend on what else is given. */
 	default?: string | ((given: Typed) => string | undefined);
 };
@@ -64,8 +67,8 @@ function names({value, label}: Choice, text: string): boolean {
 }
 
 /** One of a few words. The word's label in any language is accepted too. */
-export function choice<Value extends string>(about: About, labels: Record<Value, Text>): Field<Value> {
-	const choices = (Object.keys(labels) as Value[]).map(value => ({value, label: labels[value]}));
+export function choice<Key extends string | number>(about: About, labels: Record<Key, Text>): Field<`${Key}`> {
+	const choices = Object.entries<Text>(labels).map(([value, label]) => ({value: value as `${Key}`, label}));
 	return {
 		...about,
 		choices,
@@ -99,3 +102,12 @@ export function orWord<Word extends string>(field: Field<number>, word: Word, la
 		read: text => (names({value: word, label}, text) ? word : field.read(text)),
 	};
 }
+
+/** Gives each choice a picture, which the dialog shows while it is being chosen. */
+export const withFigures = <Value extends string>(
+	field: Field<Value>,
+	draw: (value: Value) => Figure | undefined,
+): Field<Value> => ({
+	...field,
+	choices: field.choices?.map(option => ({...option, figure: () => draw(option.value as Value)})),
+});

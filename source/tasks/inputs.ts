@@ -42,7 +42,7 @@ export function examine(task: Task, typed: Typed): Entry[] {
 		if (source !== undefined && value === undefined) {
 			entry.problem = badInput(inputText.wrong({name, value: shown(source), expected: field.expects}), name);
 		} else if (source === undefined && !barredBy && !field.optional) {
-			entry.problem = badInput(inputText.missing({name, label: field.label, expected: field.expects}), name);
+			entry.problem = missing(name, field);
 		}
 		entries.set(name, entry);
 		return entry;
@@ -96,3 +96,17 @@ export function refuseBarred(entries: readonly Entry[], asked: Typed): void {
 		throw badInput(inputText.notApplicable({name, value: shown(text), rival: equalities(rivals)}), name);
 	}
 }
+
+/** Refuses a range whose ends are the wrong way round. */
+export function refuseBackwards(ends: Readonly<Record<string, number>>, low: string, high: string): void {
+	if ((ends[low] ?? 0) <= (ends[high] ?? 0)) return;
+	throw badInput(
+		inputText.backwards({low: equalities({[low]: ends[low]}), high: equalities({[high]: ends[high]})}),
+		low,
+		high,
+	);
+}
+
+/** For an input that only some cases need, so that its field cannot demand it. */
+export const missing = (name: string, {label, expects}: Pick<Field, 'label' | 'expects'>): Problem =>
+	badInput(inputText.missing({name, label, expected: expects}), name);

@@ -53,6 +53,16 @@ export type Table = {
 /** One line of the working: `symbol = formula = substituted = value`. */
 export type Step = {result: Value; formula: string; substituted: string};
 
+/** A result that describes one row of a table, which the input `field` numbers from 1. */
+export type RowChoice = {
+	table: string;
+	field: string;
+	row: number;
+	choose: (row: number) => Result;
+	figure: Figure;
+	headline: readonly string[];
+};
+
 /** Data only, in every language at once. The costly parts are functions, so a live preview or a batch skips them. */
 export type Result = {
 	values: readonly Value[];
@@ -69,6 +79,7 @@ export type Result = {
 	preview?: Figure;
 	/** The table or figure that the result window shows first, in place of the summary. */
 	opensAt?: string;
+	choice?: RowChoice;
 	/** Where the user will want to go next, with one key. */
 	carry?: Carry;
 	working: () => Step[];

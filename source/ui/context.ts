@@ -21,3 +21,6 @@ export function useGiven<T>(context: Context<T | undefined>): T {
 
 export const useWorkbench = (): Workbench => useGiven(WorkbenchContext);
 export const useLook = (): Look => useGiven(LookContext);
+
+/** Whether a full window lies over this one. */
+export const CoveredContext = createContext(false);

@@ -1,6 +1,6 @@
 import {cpus} from 'node:os';
 import {loadTasks} from '../../source/tasks/catalog.js';
-import {run} from '../../source/tasks/run.js';
+import {run, running} from '../../source/tasks/run.js';
 
 const tasks = await loadTasks();
 const solve = (name, inputs) =>
@@ -28,8 +28,38 @@ const cases = [
 	['Contour of 13/18, with all goals and guide lines', 50, contour({z1: '13', z2: '18'})],
 	['Contour of 20/60, β 15°', 50, contour({z1: '20', z2: '60', beta: '15'})],
 	['Contour of 100/400', 50, contour({z1: '100', z2: '400'})],
+	...[
+		[1, 5],
+		[2, 12],
+		[3, -5],
+		[4, 0.02],
+	].map(([scheme, u]) => [
+		`Planetary search, scheme ${scheme}, u ${u} ± 3%, teeth 18 to 200, 2 to 12 planets`,
+		100,
+		() => solve('planetary', {scheme: String(scheme), u: String(u), tol: '3'}),
+	]),
 ];
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log('| Case | Median, ms | Target, ms |\n|---|---|---|');
 for (const [name, target, work] of cases) console.log(`| ${name} | ${median(work).toFixed(1)} | ${target} |`);
+
+/** The most that the heap holds during a search, with the garbage collected. */
+function heldDuring(inputs) {
+	const steps = running(
+		tasks.find(({name}) => name === 'planetary'),
+		inputs,
+	);
+	gc();
+	const before = process.memoryUsage().heapUsed;
+	let [most, step] = [0, steps.next()];
+	for (let count = 0; !step.done; count++, step = steps.next()) {
+		if (count % 20 > 0) continue;
+		gc();
+		most = Math.max(most, process.memoryUsage().heapUsed - before);
+	}
+	return `| ${step.value.result.values[0].value} | ${Math.round(most / 1024)} |`;
+}
+
+console.log('\n| Trains found, 20 listed | Heap held by the search, kB |\n|---|---|');
+for (const tol of ['0.1', '3', '50']) console.log(heldDuring({scheme: '3', u: '-1', k: '1', tol}));

@@ -83,11 +83,6 @@ export const contactText = {
 		'Збільште висоти головок або числа зубців.',
 		'Увеличьте высоты головок или числа зубьев.',
 	),
-	backwards: phrase(
-		'zfrom = {zfrom} is above zto = {zto}. Swap them.',
-		'zfrom = {zfrom} більше за zto = {zto}. Поміняйте їх місцями.',
-		'zfrom = {zfrom} больше zto = {zto}. Поменяйте их местами.',
-	),
 	shares: t('Shares', 'Частки', 'Доли'),
 	reaches: t('an by addendum', 'an за висотою головки', 'an по высоте головки'),
 	ownShare: t("The gear's share", 'Частка колеса', 'Доля колеса'),

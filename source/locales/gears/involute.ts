@@ -58,11 +58,6 @@ export const involuteText = {
 	base: t('base circle', 'основне коло', 'основная окружность'),
 	curve: t('involute', 'евольвента', 'эвольвента'),
 	generator: t('generating line', 'твірна пряма', 'производящая прямая'),
-	backwards: phrase(
-		'from = {from} is above to = {to}. Swap them.',
-		'from = {from} більше за to = {to}. Поміняйте їх місцями.',
-		'from = {from} больше to = {to}. Поменяйте их местами.',
-	),
 	tooLong: phrase(
 		'step = {step} gives {rows} rows, and the limit is {limit}. Take a larger step or a shorter range.',
 		'step = {step} дає {rows} рядків, а межа — {limit}. Візьміть більший крок або коротший діапазон.',

@@ -4,7 +4,8 @@ import {contactPresets, contactText as text} from '../../locales/gears/contact-r
 import {gearInputText} from '../../locales/gears/inputs.js';
 import {choice, type Field, number, type Typed, when, whole} from '../field.js';
 import {mateTeeth, rackFields, sharedFields, teeth} from '../gear-pair/fields.js';
-import {badInput} from '../problem.js';
+import {refuseBackwards} from '../inputs.js';
+
 import {type Result, valuesOf} from '../result.js';
 import type {Inputs, Task} from '../task.js';
 import {type Formula, inputValues, workingOf} from '../working.js';
@@ -74,7 +75,7 @@ function formulas(rack: boolean): Formula[] {
 
 function solve(inputs: Inputs<typeof fields>): Result {
 	const {z1, zfrom, zto, eps: wanted} = inputs;
-	if (zfrom > zto) throw badInput(text.backwards({zfrom, zto}), 'zfrom', 'zto');
+	refuseBackwards({zfrom, zto}, 'zfrom', 'zto');
 	const [z2, alpha] = [inputs.z2 === 'rack' ? Infinity : inputs.z2, radians(inputs.alpha)];
 	const rack = z2 === Infinity;
 	const equal = wanted === undefined ? 0 : addendumFor(z1, z2, wanted, alpha);

@@ -3,6 +3,7 @@ import {degrees, radians} from '../../engine/numeric/point.js';
 import {times} from '../../engine/numeric/range.js';
 import {involutePresets, involuteText as text} from '../../locales/gears/involute.js';
 import {angle, choice, number, type Typed, when} from '../field.js';
+import {refuseBackwards} from '../inputs.js';
 import {badInput} from '../problem.js';
 import {quantities, type Result, type Table, valuesOf} from '../result.js';
 import {wordColumn} from '../tables.js';
@@ -70,7 +71,7 @@ function grid(from: number, to: number, step: number): Table {
 }
 
 function table(from: number, to: number, step: number): Result {
-	if (from > to) throw badInput(text.backwards({from, to}), 'from', 'to');
+	refuseBackwards({from, to}, 'from', 'to');
 	const rows = Math.floor((to - from) / step + 1e-9) + 1;
 	if (rows > mostRows) throw badInput(text.tooLong({step, rows, limit: mostRows}), 'step');
 	const wholeMinutes = [from, step].every(value => Math.abs(60 * value - Math.round(60 * value)) < 1e-9);

@@ -3,14 +3,14 @@ import type {Point} from '../../engine/numeric/point.js';
 import {spanOn} from '../../engine/numeric/track.js';
 import {gearInputText} from '../../locales/gears/inputs.js';
 import {goalNames, shiftPresets, shiftText as text} from '../../locales/gears/shift.js';
-import {inputText} from '../../locales/input.js';
 import {round} from '../../locales/numbers.js';
 import {equalities, join, type Text} from '../../locales/text.js';
 import {choice, optional, type Typed, when, whole} from '../field.js';
 import {rackNotes, rackOf} from '../gear-pair/design.js';
 import {explaining} from '../gear-pair/faults.js';
 import {fields as pairFields, rackFields, sharedFields, teeth} from '../gear-pair/fields.js';
-import {badInput, unsolvable} from '../problem.js';
+import {missing} from '../inputs.js';
+import {unsolvable} from '../problem.js';
 import {type Check, type Result, type Value, valuesOf} from '../result.js';
 import type {Inputs, Progress, Task} from '../task.js';
 import {inputValues} from '../working.js';
@@ -83,7 +83,7 @@ function goalNotes(inputs: ShiftInputs, choice: Choice, goal: Goal, outcome: Out
 function* solve(inputs: ShiftInputs): Progress<Result> {
 	const {z1, z2, goal, x1 = 0, x2 = 0, eps, samin, aw, m, alpha, beta, ha, c, rhof} = inputs;
 	if (aw !== undefined && m === undefined) {
-		throw badInput(inputText.missing({name: 'm', label: text.module, expected: fields.m.expects}), 'm');
+		throw missing('m', fields.m);
 	}
 	const rack = rackOf(inputs, m ?? 1);
 	const choice = explaining(inputs, {...rack, z1, z2}, () =>

@@ -3,7 +3,15 @@ import type {ReactElement} from 'react';
 import {times} from '../../engine/numeric/range.js';
 import {uiText} from '../../locales/ui.js';
 import {wrap} from '../../locales/width.js';
-import {ActiveContext, FlashContext, LookContext, PaneContext, QuietContext, WorkbenchContext} from '../context.js';
+import {
+	ActiveContext,
+	CoveredContext,
+	FlashContext,
+	LookContext,
+	PaneContext,
+	QuietContext,
+	WorkbenchContext,
+} from '../context.js';
 import {Rows} from '../widgets/rows.js';
 import {leastSize, type Workbench} from '../workbench.js';
 import {MenuBar} from './menu.js';
@@ -34,7 +42,9 @@ export function Desktop({workbench, quiet}: Props): ReactElement {
 							{panes.map((pane, index) => (
 								<Box key={pane.id} position="absolute" display={index < lowest ? 'none' : 'flex'}>
 									<PaneContext value={pane}>
-										<ActiveContext value={index === panes.length - 1}>{pane.element}</ActiveContext>
+										<ActiveContext value={index === panes.length - 1}>
+											<CoveredContext value={index < lowest}>{pane.element}</CoveredContext>
+										</ActiveContext>
 									</PaneContext>
 								</Box>
 							))}

@@ -6,6 +6,7 @@ import type {Text} from '../../locales/text.js';
 import {uiText} from '../../locales/ui.js';
 import type {Voice} from '../../locales/voice.js';
 import type {RecentJob} from '../../store/settings.js';
+import {examine} from '../../tasks/inputs.js';
 import type {Run} from '../../tasks/run.js';
 import {useLook, useWorkbench} from '../context.js';
 import {ExportDialog} from '../files/export-dialog.js';
@@ -15,16 +16,19 @@ import {Rows} from '../widgets/rows.js';
 import {Window} from '../widgets/window.js';
 import {Help} from '../windows/help.js';
 import {Picker} from '../windows/picker.js';
+import {ChoicePage} from './choice-page.js';
 import {FigurePage} from './figure-page.js';
 import type {PageParts, PageProps} from './page.js';
 import {TablePage} from './table-page.js';
 import {tabRow} from './tabs.js';
 import {TextPage} from './text-page.js';
 
-type Tab = {title: Text; table?: string; figure?: string; page: (props: PageProps) => ReactElement};
+type Tab = {title: Text; table?: string; figure?: string; page: (props: PageProps, choosing: Choosing) => ReactElement};
+
+type Choosing = {onChoose: (row: number) => void; onAccept: () => void};
 
 function tabsOf(run: Run, heading: Heading): Tab[] {
-	const {tables, figures, working} = run.result;
+	const {tables, figures, working, choice} = run.result;
 	const steps = working();
 	const summary = (voice: Voice, width: number): Line[] => [
 		...headingLines(run, heading, voice, width),
@@ -42,7 +46,20 @@ function tabsOf(run: Run, heading: Heading): Tab[] {
 			(table): Tab => ({
 				title: table.title,
 				table: table.name,
-				page: props => <TablePage key={table.name} table={table} {...props} />,
+				page: (props, choosing) =>
+					choice?.table === table.name ? (
+						<ChoicePage
+							key={table.name}
+							table={table}
+							result={run.result}
+							row={choice.row}
+							figure={choice.figure}
+							{...choosing}
+							{...props}
+						/>
+					) : (
+						<TablePage key={table.name} table={table} {...props} />
+					),
 			}),
 		),
 		...figures.map(
@@ -56,15 +73,32 @@ function tabsOf(run: Run, heading: Heading): Tab[] {
 	];
 }
 
-type Props = {run: Run; job: RecentJob; onSaved: (job: RecentJob) => void};
+type Props = {
+	run: Run;
+	job: RecentJob /** Tells the dialog of a new file, title or choice. */;
+	onChange: (job: RecentJob) => void;
+};
 
 /** The blue sheet, with a tab for the summary, each table, each figure and the working. */
-export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | undefined {
+export function ResultWindow({run: first, job: given, onChange}: Props): ReactElement | undefined {
 	const workbench = useWorkbench();
 	const look = useLook();
 	const {say, columns, rows} = look;
-	const [job, setJob] = useState(given);
+	const [{run, job}, setState] = useState({run: first, job: given});
 	const {name, group} = workbench.options;
+	const change = (next: Partial<{run: Run; job: RecentJob}>): void => {
+		setState({run, job, ...next});
+		onChange(next.job ?? job);
+	};
+	function onChoose(row: number): void {
+		const {choice} = run.result;
+		if (!choice) return;
+		const inputs = {...job.inputs, [choice.field]: String(row + 1)};
+		change({
+			run: {task: run.task, entries: examine(run.task, inputs), result: choice.choose(row)},
+			job: {...job, inputs},
+		});
+	}
 	const tabs = useMemo(() => tabsOf(run, {title: job.title, name, group}), [run, job.title, name, group]);
 	const [active, setActive] = useState(() =>
 		Math.max(
@@ -75,10 +109,6 @@ export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | 
 	const tab = tabs[active];
 	const titles = tabs.map(({title}) => say(title));
 	const move = (step: number): void => setActive(modulo(active + step, tabs.length));
-	const saved = (next: RecentJob): void => {
-		setJob(next);
-		onSaved(next);
-	};
 	const picks = titles.map((label, index) => ({label, pick: () => setActive(index)}));
 
 	const frame = ({
@@ -98,7 +128,7 @@ export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | 
 				previous: () => move(-1),
 				list: () => workbench.open(<Picker title={say(run.task.title)} items={picks} start={active} />),
 				help: () => workbench.open(<Help task={run.task} keysFirst={Boolean(tab?.figure)} />),
-				save: () => workbench.open(<SaveDialog job={job} onSaved={saved} />),
+				save: () => workbench.open(<SaveDialog job={job} onSaved={saved => change({job: saved})} />),
 				export: () =>
 					workbench.open(<ExportDialog run={run} title={job.title} table={tab?.table} figure={tab?.figure} />),
 				...(carry && {carry: () => workbench.carry?.(carry)}),
@@ -126,5 +156,5 @@ export function ResultWindow({run, job: given, onSaved}: Props): ReactElement | 
 			</Frame>
 		</Window>
 	);
-	return tab?.page({width: columns - 2, height: rows - 5, frame});
+	return tab?.page({width: columns - 2, height: rows - 5, frame}, {onChoose, onAccept: () => setActive(0)});
 }

@@ -12,7 +12,7 @@ import {columnRoom, GridView} from './grid-view.js';
 import type {PageProps} from './page.js';
 
 /** The first column, which stays, and as many from `first` on as fit. */
-export function columnsInView({widths}: Grid, first: number, width: number): number[] {
+function columnsInView({widths}: Grid, first: number, width: number): number[] {
 	const columns = [0];
 	let used = columnRoom(widths[0] ?? 0);
 	for (let column = first; column < widths.length; column++) {
@@ -23,6 +23,20 @@ export function columnsInView({widths}: Grid, first: number, width: number): num
 	return columns;
 }
 
+type Sideways = {columns: number[]; onKey: (key: Key) => void; footer: (middle: string) => string};
+
+/** The columns that Left and Right scroll through. */
+export function useColumns(grid: Grid, width: number): Sideways {
+	const [first, setFirst] = useState(1);
+	const columns = columnsInView(grid, first, width);
+	const [before, after] = [first > 1, Math.max(first, columns.at(-1) ?? 0) < grid.widths.length - 1];
+	return {
+		columns,
+		onKey: ({name}) => setFirst(first + Number(name === 'right' && after) - Number(name === 'left' && before)),
+		footer: middle => [before && '◄', middle, after && '►'].filter(Boolean).join(' '),
+	};
+}
+
 export function TablePage({table, width, height, frame}: PageProps & {table: Table}): ReactElement {
 	const {voice} = useLook();
 	const grid = useMemo(() => gridOf(table, voice), [table, voice]);
@@ -31,25 +45,22 @@ export function TablePage({table, width, height, frame}: PageProps & {table: Tab
 		? Math.min(wrap(grid.legend, width - 2).length, Math.max(3, height - head - grid.length))
 		: 0;
 	const scroll = useScroll(grid.length, height - head - legend);
-	const [first, setFirst] = useState(1);
-	const columns = columnsInView(grid, first, width);
-	const [before, after] = [first > 1, Math.max(first, columns.at(-1) ?? 0) < grid.widths.length - 1];
+	const sideways = useColumns(grid, width);
 	const rows = times(Math.min(scroll.shown, grid.length), row => scroll.first + row);
 
 	function onKey(key: Key): void {
-		if (key.name === 'left' && before) setFirst(first - 1);
-		else if (key.name === 'right' && after) setFirst(first + 1);
-		else scroll.onKey(key);
+		sideways.onKey(key);
+		scroll.onKey(key);
 	}
 	const place = grid.length > scroll.shown ? `${scroll.first + 1}-${scroll.first + rows.length}/${grid.length}` : '';
 	return frame({
 		scroll,
 		onKey,
-		footer: [before && '◄', place, after && '►'].filter(Boolean).join(' '),
+		footer: sideways.footer(place),
 		body: (
 			<>
 				<Box height={height - legend} flexShrink={0} alignItems="flex-start">
-					<GridView grid={grid} columns={columns} rows={rows} />
+					<GridView grid={grid} columns={sideways.columns} rows={rows} />
 				</Box>
 				{legend > 0 && <Paragraph tone="quiet" text={grid.legend} width={width} height={legend} />}
 			</>

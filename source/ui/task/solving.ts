@@ -1,6 +1,7 @@
 import {useEffect, useState} from 'react';
+import {uiText} from '../../locales/ui.js';
 import type {Typed} from '../../tasks/field.js';
-import {asProblem, type Problem} from '../../tasks/problem.js';
+import {asProblem, type Problem, unsolvable} from '../../tasks/problem.js';
 import {type Run, running} from '../../tasks/run.js';
 import type {Progress, Task} from '../../tasks/task.js';
 
@@ -12,15 +13,21 @@ export class Solving {
 	run?: Run;
 	problem?: Problem;
 	share = 0;
+	cancelled = false;
 	readonly #steps: Progress<Run>;
 
 	constructor(task: Task, typed: Typed) {
 		this.#steps = running(task, typed);
-		this.advance();
+		this.advance(2 * slice);
 	}
 
 	get ended(): boolean {
 		return Boolean(this.run ?? this.problem);
+	}
+
+	cancel(): void {
+		this.cancelled = true;
+		this.problem = unsolvable(uiText.cancelled);
 	}
 
 	advance(time = slice): void {
@@ -41,7 +48,7 @@ export class Solving {
 export function useSolving(solving: Solving | undefined, onEnd?: () => void): void {
 	const [, setTick] = useState(0);
 	useEffect(() => {
-		if (!solving || solving.ended) return;
+		if (!solving || (solving.ended && !onEnd)) return;
 		let shownAt = performance.now();
 		let timer = setImmediate(function work(): void {
 			solving.advance();

@@ -11,7 +11,7 @@ import type {RecentJob} from '../../store/settings.js';
 import {type Entry, examine, typedOf} from '../../tasks/inputs.js';
 import type {Run} from '../../tasks/run.js';
 import type {Task} from '../../tasks/task.js';
-import {QuietContext, useLook, useWorkbench} from '../context.js';
+import {ActiveContext, CoveredContext, QuietContext, useLook, useWorkbench} from '../context.js';
 import {ExportDialog} from '../files/export-dialog.js';
 import {SaveDialog} from '../files/save-dialog.js';
 import {ResultWindow} from '../result/result-window.js';
@@ -41,7 +41,12 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 	const [more, setMore] = useState(false);
 	const entries = useMemo(() => examine(task, job.inputs), [task, job.inputs]);
 	const quiet = useContext(QuietContext);
-	const live = useMemo(() => (quiet ? undefined : new Solving(task, job.inputs)), [task, job.inputs, quiet]);
+	// Under the result window nothing of the dialog shows, so nothing is solved for it.
+	const covered = useContext(CoveredContext);
+	// Coming to the top renders the dialog again, which shows a cancellation.
+	useContext(ActiveContext);
+	const paused = quiet || covered;
+	const live = useMemo(() => (paused ? undefined : new Solving(task, job.inputs)), [task, job.inputs, paused]);
 	useSolving(live);
 
 	const pinned = useRef(new Set<string>());
@@ -57,20 +62,21 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 			symbol: field.choices ? undefined : say(field.symbol ?? name),
 			value: field.choices && value !== undefined ? String(value) : text && (job.inputs[name] ?? ''),
 			placeholder: fallback && withDecimalMark(fallback, voice.language),
-			choices: field.choices?.map(choice => ({value: choice.value, label: say(choice.label)})),
+			choices: field.choices?.map(choice => ({value: choice.value, label: say(choice.label), figure: choice.figure})),
 			history: store.settings.history[task.name]?.[name] ?? [],
 			invalid: Boolean(problem) || live?.problem?.fields.includes(name),
 		}),
 	);
 
+	const lasting = Object.fromEntries(Object.entries(job.inputs).filter(([name]) => !task.fields[name]?.fleeting));
 	// A preset's title describes the preset's numbers, so it goes with the first change.
 	const onChange = (name: string, value: string): void =>
-		setJob({...job, title: job.file ? job.title : '', inputs: {...job.inputs, [name]: value}, edited: true});
+		setJob({...job, title: job.file ? job.title : '', inputs: {...lasting, [name]: value}, edited: true});
 	const current: RecentJob = {task: task.name, title: job.title, inputs: typedOf(entries), file: job.file};
 	const leave = (): void => store.keepInputs(task.name, job.inputs);
 
 	function withRun(use: (run: Run) => void): void {
-		const solving = live ?? new Solving(task, job.inputs);
+		const solving = live && !live.cancelled ? live : new Solving(task, job.inputs);
 		// Enter waits out a short calculation, so that the keys typed after it meet the result.
 		solving.advance(150);
 		const conclude = (): void => {
@@ -90,12 +96,13 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 			workbench.refresh();
 		};
 		if (solving.ended) conclude();
-		else workbench.open(<ProgressWindow solving={new Solving(task, job.inputs)} onEnd={onEnd} />);
+		else workbench.open(<ProgressWindow solving={solving} onEnd={onEnd} />);
 	}
 
-	const onSaved = ({title, file}: RecentJob): void => setJob({...job, title, file, edited: false});
+	const onSaved = ({title, file, inputs}: RecentJob): void =>
+		setJob({...job, title, file, inputs: {...job.inputs, ...inputs}, edited: job.edited && file === job.file});
 	const compute = (): void =>
-		withRun(run => workbench.open(<ResultWindow run={run} job={current} onSaved={onSaved} />, true));
+		withRun(run => workbench.open(<ResultWindow run={run} job={current} onChange={onSaved} />, true));
 	function toggleMore(): void {
 		pinned.current.clear();
 		setMore(!more);
@@ -181,6 +188,7 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 			</Frame>
 			<Box marginLeft={2}>
 				<Preview
+					sketch={focused?.field.choices?.find(({value}) => value === focused.value)?.figure}
 					result={live?.run?.result}
 					problem={live?.problem}
 					share={live?.share ?? 0}

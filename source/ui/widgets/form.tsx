@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {modulo} from '../../engine/numeric/range.js';
+import type {Figure} from '../../figure/figure.js';
 import {uiText} from '../../locales/ui.js';
 import {oneLine} from '../../locales/voice.js';
 import {fit, widest, widthOf} from '../../locales/width.js';
@@ -14,7 +15,7 @@ import type {Scroll} from './frame.js';
 import {Rows} from './rows.js';
 import {useFollowing, visible} from './scrolling.js';
 
-export type Option = {value: string; label: string};
+export type Option = {value: string; label: string; figure?: () => Figure | undefined};
 
 export type FormItem = {
 	name: string;
@@ -69,8 +70,13 @@ export function useForm({items, buttons, onChange, width, height}: Spec): Form {
 
 	function list(): void {
 		if (!focused) return;
-		const options = focused.choices ?? focused.history?.map(value => ({value, label: oneLine(value)})) ?? [];
-		const picks = options.map(({value, label}) => ({label, pick: () => [change(value), editor.select()]}));
+		const options: readonly Option[] =
+			focused.choices ?? focused.history?.map(value => ({value, label: oneLine(value)})) ?? [];
+		const picks = options.map(({value, label, figure}) => ({
+			label,
+			figure,
+			pick: () => [change(value), editor.select()],
+		}));
 		const start = options.findIndex(({value}) => value === focused.value);
 		if (picks.length > 0) workbench.open(<Picker title={focused.label} items={picks} start={start} />);
 		else if (focused.history) workbench.flash = say(uiText.noHistory);

@@ -1,11 +1,15 @@
 import {type Key, keyPosition} from '../../terminal/keys.js';
 import type {Paint, Role} from '../theme.js';
 
-/** For each label, the place of its first letter whose key no earlier label has taken; -1 if there is none. */
+/** For each label, the place of its number or its first letter whose key no earlier label has taken; -1 if there is none. */
 export function hotPlaces(labels: readonly string[]): number[] {
 	const taken = new Set<string>();
 	return labels.map(label => {
-		const place = label.split('').findIndex(char => /\p{L}/u.test(char) && !taken.has(keyPosition(char)));
+		const place = label
+			.split('')
+			.findIndex(
+				(char, index) => (/\p{L}/u.test(char) || (index === 0 && /^\d /.test(label))) && !taken.has(keyPosition(char)),
+			);
 		taken.add(keyPosition(label.charAt(place)));
 		return place;
 	});

@@ -1,0 +1,79 @@
+import {blank, cutGear, type Gear} from '../../engine/gears/gear.js';
+import {rimOutline} from '../../engine/gears/outline.js';
+import {basicRack} from '../../engine/gears/rack.js';
+import {ifFeasible} from '../../engine/infeasible.js';
+import {origin, type Point, placement} from '../../engine/numeric/point.js';
+import {arc} from '../../engine/numeric/trace.js';
+import {poseOf} from '../../engine/planetary/pose.js';
+import {standardRack} from '../../engine/planetary/shifting.js';
+import {boxAround} from '../../figure/box.js';
+import {circle, type Figure, type Layer, line, mark, once, polygon, type Shape} from '../../figure/figure.js';
+import {trainText as text} from '../../locales/planetary/results.js';
+import type {Analysis} from './analysis.js';
+
+/** The rule for internal meshes takes a ring's tips as cut back by this much, in modules. */
+const ringRelief = 0.2;
+
+/** With a tooth on the +x axis. A ring's z is negative; teeth that cannot be cut are shown as their circle. */
+function rim(m: number, z: number, shifted?: Gear): Point[] {
+	const gear = shifted ?? ifFeasible(() => cutGear(blank(basicRack(standardRack(m)), z, 0, z < 0 ? ringRelief : 0), 1));
+	return gear
+		? rimOutline(gear, z < 0 ? Math.PI : 0, m / 100)
+		: arc(origin, (m * Math.abs(z)) / 2, 0, 2 * Math.PI, m / 100);
+}
+
+export function endView({train, shifted, numbers}: Analysis): Figure {
+	const {scheme, z1, z2, z3, z4, m1, m2} = train;
+	const rims = once(() => ({
+		gear1: rim(m1, scheme === 4 ? -z1 : z1, shifted?.gears[0]),
+		gear2: rim(m1, z2, shifted?.gears[1]),
+		gear3: rim(m2, z3),
+		gear4: rim(m2, scheme === 3 ? z4 : -z4),
+	}));
+	const thickness = 3.5 * Math.max(m1, m2);
+	const central = (name: 'gear1' | 'gear4', angle: number, ring: boolean, radius: number): Shape[] => [
+		polygon(rims()[name].map(placement(angle))),
+		...(ring ? [circle(origin, radius + thickness)] : []),
+	];
+
+	function layers(phase: number): Layer[] {
+		const {gear1, gear4, blocks} = poseOf(train, numbers.turns ?? 0, Math.PI / 2 + 2 * Math.PI * phase);
+		const planets = (name: 'gear2' | 'gear3'): Shape[] =>
+			blocks.map(block => polygon(rims()[name].map(placement(block[name], block.centre))));
+		// The second row of a block lies behind the first, and is drawn in outline.
+		const behind: Layer[] =
+			scheme === 1 ? [] : [{name: 'gear3', pen: 'third', legend: text.planet({n: 3}), shapes: planets('gear3')}];
+		return [
+			{
+				name: 'gear1',
+				pen: 'first',
+				solid: true,
+				legend: text.gear({n: 1}),
+				shapes: central('gear1', gear1, scheme === 4, numbers.r1),
+			},
+			{name: 'gear2', pen: 'second', solid: true, legend: text.planet({n: 2}), shapes: planets('gear2')},
+			...behind,
+			{
+				name: 'gear4',
+				pen: 'plain',
+				solid: scheme === 1,
+				legend: text.gear({n: 4}),
+				shapes: central('gear4', gear4, scheme !== 3, numbers.r4),
+			},
+			{
+				name: 'carrier',
+				pen: 'good',
+				legend: text.carrier,
+				shapes: blocks.flatMap(({centre}) => [line(origin, centre), mark(centre)]),
+			},
+		];
+	}
+	const across = Math.max(numbers.size, 2 * numbers.r1) + 2.2 * thickness;
+	return {
+		name: 'end-view',
+		title: text.endView,
+		layers,
+		view: () => boxAround(origin, across),
+		motion: {seconds: 20, steps: 360},
+	};
+}
