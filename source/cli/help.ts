@@ -1,7 +1,8 @@
-import {fieldManual, labelOf} from '../formats/manual.js';
+import {fieldManual} from '../formats/manual.js';
 import {type Line, section} from '../formats/sheet.js';
 import {asText} from '../formats/text.js';
 import {cliText, optionText, usageText} from '../locales/cli.js';
+import {labelOf} from '../locales/labels.js';
 import {join, type Part} from '../locales/text.js';
 import type {Voice} from '../locales/voice.js';
 import {fit, hanging, widest, wrap} from '../locales/width.js';

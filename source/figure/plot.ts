@@ -68,13 +68,22 @@ function write(row: Cell[] | undefined, column: number, text: string, pen: Pen):
 }
 
 /** Puts each caption in the first free place beside its point; the top layer's have the first choice. */
-function drawLabels(cells: Cell[][], layers: readonly Layer[], view: Box, {columns, rows, voice}: Surface): void {
+function drawLabels(
+	cells: Cell[][],
+	layers: readonly Layer[],
+	view: Box,
+	{columns, rows, voice}: Surface,
+	reserved: readonly number[],
+): void {
 	const project = projection(view, columns, rows);
-	const taken = new Set<number>();
+	const [taken, dots] = [new Set<number>(reserved), new Set<number>()];
 	const claim = (column: number, row: number, size: number): boolean => {
 		const places = times(size, index => row * columns + column + index);
 		const free = row >= 0 && row < rows && column >= 0 && column + size <= columns && !places.some(p => taken.has(p));
-		if (free) for (const place of places) taken.add(place);
+		// A word keeps a cell free on each side, or two would read as one.
+		const margins = size > 1 ? [row * columns + column - 1, row * columns + column + size] : [];
+		if (free && margins.some(place => taken.has(place) && !dots.has(place))) return false;
+		if (free) for (const place of [...places, ...margins]) taken.add(place);
 		return free;
 	};
 	const labels = layers.toReversed().flatMap(({shapes, pen}) =>
@@ -88,7 +97,9 @@ function drawLabels(cells: Cell[][], layers: readonly Layer[], view: Box, {colum
 		}),
 	);
 	for (const {column, row, dot, pen} of labels) {
-		if (dot && claim(column, row, 1)) write(cells[row], column, voice.ascii ? 'o' : '•', pen);
+		if (!dot || !claim(column, row, 1)) continue;
+		dots.add(row * columns + column);
+		write(cells[row], column, voice.ascii ? 'o' : '•', pen);
 	}
 	for (const {column, row, text, dot, pen} of labels) {
 		const aside = [column + 1, column - text.length];
@@ -104,11 +115,12 @@ function drawLabels(cells: Cell[][], layers: readonly Layer[], view: Box, {colum
 	}
 }
 
-function draw(layers: readonly Layer[], view: Box, surface: Surface): Cell[][] {
+/** `heading` cells at the top left are kept free of captions. */
+function draw(layers: readonly Layer[], view: Box, surface: Surface, heading = 0): Cell[][] {
 	const canvas = canvases[surface.mode](surface.columns, surface.rows);
 	for (const layer of layers) drawLayer(canvas, layer, view, surface);
 	const cells = times(surface.rows, row => times(surface.columns, column => canvas.cell(column, row)));
-	drawLabels(cells, layers, view, surface);
+	drawLabels(cells, layers, view, surface, times(heading, Number));
 	return cells;
 }
 
@@ -129,7 +141,11 @@ function drawChart(
 
 	const blank = (count: number): Cell[] => times(count, () => blankCell);
 	const rule = (char: string, plain: string): Cell => ({char: ascii ? plain : char, pen: 'faint'});
-	const cells = draw(layers, view, {...surface, columns, rows}).map(row => [...blank(gutter), rule('│', '|'), ...row]);
+	const cells = draw(layers, view, {...surface, columns, rows}, say(axes.y).length + 1).map(row => [
+		...blank(gutter),
+		rule('│', '|'),
+		...row,
+	]);
 	for (const tick of levels(view)) {
 		const row = cells[Math.min(rows - 1, Math.floor(project([0, tick])[1]))];
 		write(row, 0, say(tick).padStart(gutter), 'plain');

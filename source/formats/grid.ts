@@ -32,7 +32,7 @@ function legendOf({columns, note}: Table, {say}: Voice): string {
 	const entries = [...meanings].flatMap(([label, symbols]) =>
 		symbols.length > 4 ? [] : [`${say(symbols.join(', '))}: ${label}.`],
 	);
-	return [entries.join(' '), say(note ?? '')].filter(Boolean).join('\n');
+	return [say(note ?? ''), entries.join(' ')].filter(Boolean).join('\n');
 }
 
 export function gridOf(table: Table, voice: Voice): Grid {

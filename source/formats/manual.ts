@@ -1,10 +1,6 @@
 import {inputText} from '../locales/input.js';
 import {join, type Part, type Text} from '../locales/text.js';
-import {units} from '../locales/units.js';
 import type {Field} from '../tasks/field.js';
-
-export const labelOf = ({label, unit}: Pick<Field, 'label' | 'unit'>): Text =>
-	unit ? join([label, units[unit]], ', ') : label;
 
 export const capitalised = (text: Text): Text => {
 	const first = (line: string): string => line.charAt(0).toUpperCase() + line.slice(1);

@@ -45,7 +45,8 @@ function listing(rows: readonly (readonly [label: string, symbol: string, value:
 }
 
 export function comparison({symbol, value, relation, limit, passed}: Check, {say, language}: Voice): string {
-	const shown = (number: number): string => formatNumber(number, language, Number.isInteger(number) ? 0 : 3);
+	const shown = (number: number): string =>
+		number === Infinity ? '∞' : formatNumber(number, language, Number.isInteger(number) ? 0 : 3);
 	const opposite = {'≥': '<', '≤': '>', '=': '≠', '>': '≤'};
 	return say(`${symbol} = ${shown(value)} ${passed ? relation : opposite[relation]} ${shown(limit)}`);
 }

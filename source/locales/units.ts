@@ -9,6 +9,11 @@ export const units = {
 	rpm: t('rpm', 'об/хв', 'об/мин'),
 	'rad/s': t('rad/s', 'рад/с', 'рад/с'),
 	'm/s': t('m/s', 'м/с', 'м/с'),
+	'1/rad': t('1/rad', '1/рад', '1/рад'),
+	'mm/rad': t('mm/rad', 'мм/рад', 'мм/рад'),
+	'mm/rad²': t('mm/rad²', 'мм/рад²', 'мм/рад²'),
+	'rad/s²': t('rad/s²', 'рад/с²', 'рад/с²'),
+	'm/s²': t('m/s²', 'м/с²', 'м/с²'),
 	rad: t('rad', 'рад', 'рад'),
 } satisfies Record<string, Text>;
 

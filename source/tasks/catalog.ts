@@ -10,6 +10,7 @@ const catalog = new Map<string, () => Promise<{task: Task}>>([
 	['contact-ratio', () => import('./contact-ratio/task.js')],
 	['involute', () => import('./involute/task.js')],
 	['planetary', () => import('./planetary/task.js')],
+	['cam', () => import('./cam/task.js')],
 ]);
 
 export const taskNames: readonly string[] = [...catalog.keys()];

@@ -22,6 +22,8 @@ type About = {
 	unit?: Unit;
 	/** Sits behind More in the dialog. */
 	more?: boolean;
+	/** Which of the task's stages asks for it; the first if left out. */
+	stage?: number;
 	/** Points into a result, so the dialog clears it when another input changes. */
 	fleeting?: boolean;
 	/** What a blank stands for, as it would be typed. It may depend on what else is given. */
@@ -36,6 +38,8 @@ export type Field<T = unknown> = About & {
 	choices?: readonly Choice[];
 	optional?: boolean;
 	when?: readonly Condition[];
+	/** The field that takes this one's place for some inputs, as a swing does for a stroke. */
+	instead?: (given: Typed) => Field<T> | undefined;
 };
 
 type Range = About & {min: number; max: number};

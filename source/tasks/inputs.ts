@@ -31,7 +31,7 @@ export function examine(task: Task, typed: Typed): Entry[] {
 	const given = withoutBlanks(typed);
 	const entries = new Map<string, Entry>();
 	const visit = (name: string): Entry | undefined => {
-		const field = task.fields[name];
+		const field = task.fields[name]?.instead?.(given) ?? task.fields[name];
 		if (!field || entries.has(name)) return entries.get(name);
 		const text = given[name] ?? '';
 		const fallback = typeof field.default === 'function' ? field.default(given) : field.default;

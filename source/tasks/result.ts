@@ -63,6 +63,9 @@ export type RowChoice = {
 	headline: readonly string[];
 };
 
+/** What the dialog tells before a stage's fields, and the computed values that their blanks stand for. */
+export type Stage = {prompt?: Text; offers?: Readonly<Record<string, number | undefined>>};
+
 /** Data only, in every language at once. The costly parts are functions, so a live preview or a batch skips them. */
 export type Result = {
 	values: readonly Value[];
@@ -80,6 +83,8 @@ export type Result = {
 	/** The table or figure that the result window shows first, in place of the summary. */
 	opensAt?: string;
 	choice?: RowChoice;
+	/** By the task's stages. */
+	stages?: readonly Stage[];
 	/** Where the user will want to go next, with one key. */
 	carry?: Carry;
 	working: () => Step[];

@@ -24,6 +24,8 @@ export type Task<F extends Fields = Fields> = {
 	help: readonly Text[];
 	/** Arguments of a run that works. */
 	example: string;
+	/** The steps of a dialog that asks for its fields in turn. */
+	stages?: readonly Text[];
 	/** In the order of the dialog. */
 	fields: F;
 	/** The inputs are in presets/TASK-NAME.toml. The first preset fills a dialog that was never used. */

@@ -38,6 +38,22 @@ const cases = [
 		100,
 		() => solve('planetary', {scheme: String(scheme), u: String(u), tol: '3'}),
 	]),
+	[
+		'Rocker cam synthesis, the handbook example',
+		30,
+		() =>
+			solve('cam', {
+				follower: 'rocker',
+				law: 'triangular',
+				rise: '69.6',
+				dwell: '14.5',
+				fall: '60.9',
+				stroke: '30',
+				riseLimit: '45',
+				fallLimit: '45',
+				arm: '260',
+			}),
+	],
 ];
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);

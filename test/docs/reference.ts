@@ -1,4 +1,5 @@
-import {conditionOf, defaultOf, labelOf} from '../../source/formats/manual.js';
+import {conditionOf, defaultOf} from '../../source/formats/manual.js';
+import {labelOf} from '../../source/locales/labels.js';
 import {uiText} from '../../source/locales/ui.js';
 import {run} from '../../source/tasks/run.js';
 import {bindings} from '../../source/ui/bindings.js';
@@ -24,7 +25,10 @@ export const keysPage = () =>
 		table(
 			['Keys', 'What they do'],
 			[
-				['`Up` `Down`', 'Move between fields. Entering a field selects its text, so typing replaces it'],
+				[
+					'`Up` `Down`',
+					'Move between fields; `PageUp` and `PageDown` go to the first and last. Entering a field selects its text, so typing replaces it',
+				],
 				[
 					'`Left` `Right` `Home` `End` `Backspace` `Delete`',
 					'Edit the text; `Ctrl-U` clears it. A blank field takes its default',

@@ -142,3 +142,9 @@ test('the look-up tables agree with the gear pair, and are blank where it interf
 	expect(table('addenda')[10]).toMatchObject({z: 20, an9: expect.closeTo(1.871, 3), an0: expect.closeTo(1.159, 3)});
 	expect(table('shares')).toHaveLength(391);
 });
+
+test("an unshifted ring's interference is mended by the relief advised", () => {
+	const pair = {z1: 27, z2: 72, m: 1, mesh: 'internal'};
+	const [, relief] = /Raise relief to (0\.\d+)/.exec(solve('gear-pair', pair).advice('noInterference1'));
+	expect(Object.values(solve('gear-pair', {...pair, relief}).checks)).not.toContain(false);
+});

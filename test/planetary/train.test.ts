@@ -119,3 +119,14 @@ test('a shifted variant is marked, and its shifts give the pair the radius of th
 	for (const {z1, z2, z3, z4, x1, x2} of rows)
 		expect(solve('gear-pair', {z1, z2, m: 2, x1, x2}).values.aw).toBeCloseTo(z3 + z4, 6);
 });
+
+test('every variant that needs shifting is a sound pair', () => {
+	for (const {z1, z2, x1, x2} of solve('planetary', {scheme: 3, u: -5, k: 3, ymax: 3, show: 150}).table('variants')) {
+		expect(Object.values(solve('gear-pair', {z1, z2, m: 1, x1, x2}).checks), `${z1}/${z2}`).not.toContain(false);
+	}
+});
+
+test('a large ratio is sought with either driver, and typed teeth tell their scheme', () => {
+	expect(solve('planetary', {u: 1000, k: 1}).table('variants')[0].driver).toBe('carrier');
+	expect(solve('planetary', {z1: 20, z2: 30, z3: 25, z4: 75, k: 3}).values.scheme).toBe(2);
+});

@@ -23,6 +23,7 @@ const named = {
 	End: '\x1b[F',
 	Delete: '\x1b[3~',
 	Backspace: '\x7f',
+	PageUp: '\x1b[5~',
 	PageDown: '\x1b[6~',
 	Esc: '\x1b',
 };

@@ -26,8 +26,14 @@ test('each preset file belongs to a task', () => {
 	expect(readdirSync('presets').sort()).toEqual(presets.map(([name]) => `${name.replace(' ', '-')}.toml`).sort());
 });
 
-describe.each(presets)('%s', (_, task, inputs) => {
+const faultyOnPurpose = ['gear-pair undercut', 'contact-ratio interfering', 'planetary handbook'];
+
+describe.each(presets)('%s', (name, task, inputs) => {
 	const done = run(task, inputs);
+
+	test('passes its checks, unless it is there to show a fault', () => {
+		expect(done.result.checks.some(({passed}) => !passed)).toBe(faultyOnPurpose.includes(name));
+	});
 
 	test('each line of the working comes to its result', () => {
 		expectWorkingToAddUp(done);

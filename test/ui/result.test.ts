@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {labelOf} from '../../source/formats/manual.js';
+import {labelOf} from '../../source/locales/labels.js';
 import {voiceOf} from '../../source/locales/voice.js';
 import {examine} from '../../source/tasks/inputs.js';
 import {presets} from '../support/tasks.js';
@@ -69,11 +69,14 @@ describe.each(['en', 'uk', 'ru'])('in %s', language => {
 			const ui = open({task: task.name, inputs, language, plot});
 			const screens = [ui.screen(), ui.press('<F6>')];
 			const entries = examine(task, inputs).filter(({barredBy}) => !barredBy);
-			for (let row = 0; row < entries.length; row += 4) screens.push(ui.press('<Down><Down><Down><Down>'));
-			for (const {field} of entries)
-				expect(screens.join('\n')).toContain(
-					voiceOf(language, plot === 'ascii').say(labelOf({...field, label: field.brief ?? field.label})),
-				);
+			for (let stage = 0; stage < (task.stages?.length ?? 1); stage++) {
+				for (let row = 0; row < entries.length; row += 4) screens.push(ui.press('<Down><Down><Down><Down>'));
+				if (task.stages) screens.push(ui.press('<PageUp><Enter>'));
+			}
+			const labels = entries.map(({field}) =>
+				voiceOf(language, plot === 'ascii').say(labelOf({...field, label: field.brief ?? field.label})),
+			);
+			expect(labels.filter(label => !screens.join('\n').includes(label))).toEqual([]);
 		}
 	});
 });

@@ -31,7 +31,7 @@ export function mates(z: number, ha: number, haMate: number, alpha: number): {mi
 	const square = sin(alpha) ** 2;
 	const most = (z * z * square - 4 * haMate ** 2) / (4 * haMate - 2 * z * square);
 	return {
-		min: ceil((2 * PI * share(z, ha, alpha)) / tan(alpha) - slack),
+		min: max(1, ceil((2 * PI * share(z, ha, alpha)) / tan(alpha) - slack)),
 		max: clears(Infinity, haMate, z, alpha) ? Infinity : max(0, floor(most + slack)),
 	};
 }

@@ -1,5 +1,6 @@
-import {distance, origin, type Point, placement, polar} from '../numeric/point.js';
-import {at, times} from '../numeric/range.js';
+import {origin, type Point, placement, polar} from '../numeric/point.js';
+import {withoutRepeats} from '../numeric/polygon.js';
+import {times} from '../numeric/range.js';
 import {arc, trace} from '../numeric/trace.js';
 import {filletPoint, type Gear, involutePoint, type Polar} from './gear.js';
 import type {Mesh} from './pair.js';
@@ -31,8 +32,7 @@ export function toothProfile(gear: Gear, tolerance: number): Point[] {
 		...arc(origin, root.radius, root.angle, PI / gear.z, tolerance),
 	];
 	// The pieces share their ends, and a pointed tip or a fully rounded root has no length.
-	const points = [at(half, 0)];
-	for (const point of half) if (distance(point, at(points, -1)) > tolerance / 100) points.push(point);
+	const points = withoutRepeats(half, tolerance / 100);
 	const mirrored = points.slice(1).map(([x, y]): Point => [x, -y]);
 	return [...mirrored.reverse(), ...points];
 }

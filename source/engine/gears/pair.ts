@@ -18,6 +18,8 @@ export type PairDesign = RackDesign & {
 	shorten: boolean;
 	/** Along the working pitch circles. Each gear gives half. */
 	backlash: number;
+	/** Taken off a ring's addendum, in modules. */
+	relief?: number;
 };
 
 /** A gear with what its mate makes of it. Each `rho` counts from this gear's own end of the line of action. */
@@ -127,7 +129,7 @@ export function meshPair(design: PairDesign): Pair {
 	const dy = shortening(rack, zSum, x1 + x2, nominal);
 	const thinning = thinningFor(rack, design.backlash, nominal);
 	const cut = (z: number, x: number, n: 1 | 2): Gear =>
-		cutGear(blank(rack, z, x, design.shorten ? dy : 0, thinning), n);
+		cutGear(blank(rack, z, x, z < 0 ? (design.relief ?? 0) : design.shorten ? dy : 0, thinning), n);
 	const [one, two] = [cut(z1, x1, 1), cut(z2, x2, 2)];
 
 	const a = (rack.mt * zSum) / 2;

@@ -36,7 +36,11 @@ export const tipIsThick = (gear: Blank, samin: number): boolean =>
 /** How far toward the root the mate's tip may come. */
 export const contactLimit = (gear: Gear): number => (gear.z < 0 ? gear.rhoForm : max(0, gear.rhoLimit));
 
-export const clearsFillet = (gear: MeshedGear): boolean => gear.rhoMate >= contactLimit(gear) - slack * gear.rack.m;
+export function clearsFillet(gear: MeshedGear): boolean {
+	// The standard's ρf* = 0.38 is rounded, which leaves its flank 0.00003m short of a mating rack's tip.
+	const allowance = gear.ratio === 0 ? 1e-4 / sin(gear.rack.alphat) : slack;
+	return gear.rhoMate >= contactLimit(gear) - allowance * gear.rack.m;
+}
 
 /** The stretches of the active line, as distances from N1, with the number of tooth pairs that share the load there. */
 export function contactZones({

@@ -60,3 +60,20 @@ export function findMinimum(f: Real, from: number, to: number, tolerance = 1e-9)
 	}
 	return fc < fd ? c : d;
 }
+
+/** Where a smooth function with a few humps is greatest: each hump among its samples is climbed. */
+export function findPeak(f: Real, from: number, to: number, samples = 16): {at: number; value: number} {
+	const place = (index: number): number => from + ((to - from) * Math.max(0, Math.min(samples, index))) / samples;
+	const values = Array.from({length: samples + 1}, (_, index) => f(place(index)));
+	let best = {at: from, value: -Infinity};
+	values.forEach((value, index) => {
+		if (value <= (values[index - 1] ?? -Infinity) || value < (values[index + 1] ?? -Infinity)) return;
+		const at = findMinimum(x => -f(x), place(index - 1), place(index + 1), 1e-7);
+		for (const found of [
+			{at: place(index), value},
+			{at, value: f(at)},
+		])
+			if (found.value > best.value) best = found;
+	});
+	return best;
+}

@@ -1,5 +1,6 @@
 import {Best} from '../numeric/best.js';
 import {comparer, fractionOf} from '../numeric/fraction.js';
+import {alwaysSound, canShift} from './shifting.js';
 import {
 	assemblyTurns,
 	type Driver,
@@ -37,12 +38,12 @@ export type Query = Record<
 > & {
 	schemes: readonly Scheme[];
 	planets: readonly number[];
-	driver: Driver;
+	drivers: readonly Driver[];
 	strict: boolean;
 	rank: Rank;
 };
 
-export type Variant = Train & Record<'u' | 'error' | 'turns' | 'size' | 'efficiency', number>;
+export type Variant = Train & {driver: Driver} & Record<'u' | 'error' | 'turns' | 'size' | 'efficiency', number>;
 
 /** How many coaxial trains were left after each condition, in the order of the course. */
 export type Survivors = Record<'ratio' | 'neighbours' | 'assembly' | 'interference', number>;
@@ -50,7 +51,7 @@ export type Survivors = Record<'ratio' | 'neighbours' | 'assembly' | 'interferen
 export type Found = {count: number; variants: readonly Variant[]; survivors: Survivors};
 
 /** The exact test of u = top/bottom (as ω1/ωH) against a wanted ratio, and the same bounds roughly. */
-export function ratioTest({u, tol, driver}: Pick<Query, 'u' | 'tol' | 'driver'>): {
+export function ratioTest({u, tol, driver}: Pick<Query, 'u' | 'tol'> & {driver: Driver}): {
 	holds: (top: number, bottom: number) => boolean;
 	bounds: number[];
 } {
@@ -75,8 +76,11 @@ const scores: Record<Rank, (size: number, error: number, efficiency: number) => 
 
 /** Every train that meets the query, of which the best are kept. It yields the share that is done. */
 export function* search(query: Query): Generator<number, Found, void> {
-	const {z1min, z1max, z2min, z2max, zmin, zmax, m1, planets, turns, strict, driver, psi} = query;
-	const ratio = ratioTest(query);
+	const {z1min, z1max, z2min, z2max, zmin, zmax, m1, planets, turns, strict, psi} = query;
+	let driver: Driver = 'gear';
+	let ratio = ratioTest({...query, driver});
+	// A scheme 2 block of equal planets is scheme 1 over again.
+	const twins = query.schemes.includes(1) && m1 === query.m2;
 	const score = scores[query.rank];
 	const scoreOf = (variant: Variant): number => score(variant.size, variant.error, variant.efficiency);
 	const best = new Best<Variant>(
@@ -100,7 +104,10 @@ export function* search(query: Query): Generator<number, Found, void> {
 	function consider(scheme: Scheme, z1: number, z2: number, z3: number, sum: number, p: number, q: number): void {
 		const z4 = scheme === 3 ? sum - z3 : sum + z3;
 		const top = ratioTop(scheme, z1, z2, z3, z4);
-		if (z4 < zmin || z4 > zmax || !ratio.holds(top, z1 * z3)) return;
+		const short = (q * sum - p * firstSum(scheme, z1, z2)) / (2 * p);
+		if (z4 < zmin || z4 > zmax || !ratio.holds(top, z1 * z3) || (twins && scheme === 2 && z2 === z3 && short === 0))
+			return;
+		if (short > alwaysSound && !canShift(z1, z2, short)) return;
 		survivors.ratio++;
 		const tip = max(p * (z2 + 2), q * (z3 + 2));
 		for (let index = 0; index < planets.length; index++) {
@@ -125,6 +132,7 @@ export function* search(query: Query): Generator<number, Found, void> {
 				z3,
 				z4,
 				k,
+				driver,
 				m1,
 				m2: scheme === 1 ? m1 : query.m2,
 				u,
@@ -162,10 +170,12 @@ export function* search(query: Query): Generator<number, Found, void> {
 		}
 	}
 
-	for (const [index, scheme] of query.schemes.entries()) {
+	const rounds = query.schemes.flatMap(scheme => query.drivers.map(from => [scheme, from] as const));
+	for (const [index, [scheme, from]] of rounds.entries()) {
+		[driver, ratio] = [from, ratioTest({...query, driver: from})];
 		for (let z1 = z1min; z1 <= z1max; z1++) {
 			withFirstGear(scheme, z1);
-			yield (index + (z1 - z1min) / (z1max - z1min + 1)) / query.schemes.length;
+			yield (index + (z1 - z1min) / (z1max - z1min + 1)) / rounds.length;
 		}
 	}
 	return {count: survivors.interference, variants: best.items, survivors};

@@ -1,4 +1,5 @@
 import {meshPair, type Pair, type PairDesign} from '../gears/pair.js';
+import {clearsFillet, tipIsThick} from '../gears/quality.js';
 import {ifFeasible} from '../infeasible.js';
 import {radians} from '../numeric/point.js';
 import {carrierRadius, spacing, type Train} from './train.js';
@@ -25,3 +26,14 @@ export function shiftedPair(train: Train): Pair | undefined {
 	// The neighbours were cleared for an unshifted planet, and x2 = Δy keeps its tip circle that size.
 	return ifFeasible(() => meshPair({...design, x2: usual.dy}));
 }
+
+/** Up to this shortfall, in modules, gears of 18 teeth and more can always be shifted. */
+export const alwaysSound = 1;
+
+export const isSound = (pair: Pair | undefined): boolean =>
+	pair !== undefined &&
+	pair.epsAlpha >= 1 &&
+	pair.gears.every(gear => !gear.undercut && tipIsThick(gear, 0.25) && clearsFillet(gear));
+
+export const canShift = (z1: number, z2: number, shortfall: number): boolean =>
+	isSound(ifFeasible(() => meshPair({...standardRack(1), z1, z2, aw: (z1 + z2) / 2 + shortfall})));

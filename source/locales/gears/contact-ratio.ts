@@ -10,8 +10,8 @@ export const contactText = {
 	help: [
 		t(
 			"For unshifted spur gears, each gear adds a share to the contact ratio that depends on that gear alone. Lengths along the line of action are in base pitches: an runs from the base circle to the tip, cn to the pitch point, and the share is an − cn. There is no interference while each share is at most the mate's cn.",
-			'У прямозубих коліс без зміщення кожне колесо додає до коефіцієнта перекриття частку, яка залежить лише від нього. Відрізки лінії зачеплення подано в основних кроках: an — від основного кола до вершини, cn — до полюса, частка дорівнює an − cn. Інтерференції немає, поки кожна частка не перевищує cn парного колеса.',
-			'У прямозубых колёс без смещения каждое колесо добавляет к коэффициенту перекрытия долю, которая зависит только от него. Отрезки линии зацепления даны в основных шагах: an — от основной окружности до вершины, cn — до полюса, доля равна an − cn. Интерференции нет, пока каждая доля не превышает cn парного колеса.',
+			'У прямозубих коліс без зміщення кожне колесо додає до коефіцієнта перекриття частку, яка залежить лише від нього. Відрізки лінії зачеплення подано в основних кроках: an — від основного кола до вершини, cn — до полюса, частка дорівнює an − cn. Інтерференції немає, поки кожна частка не перевищує cn спряженого колеса.',
+			'У прямозубых колёс без смещения каждое колесо добавляет к коэффициенту перекрытия долю, которая зависит только от него. Отрезки линии зацепления даны в основных шагах: an — от основной окружности до вершины, cn — до полюса, доля равна an − cn. Интерференции нет, пока каждая доля не превышает cn сопряжённого колеса.',
 		),
 		t(
 			'Give the addenda to get the ratio, or give eps to get the equal addendum that yields it. The two look-up tables are computed for your pressure angle; printed ones have stray digits.',
@@ -31,7 +31,7 @@ export const contactText = {
 		ratio: t('contact ratio', 'перекриття', 'перекрытие'),
 		addendum: t('addendum', 'висоту головок', 'высоту головок'),
 	},
-	addendum: phrase('Addendum {n}', 'Висота головки {n}', 'Высота головки {n}'),
+	addendum: phrase('Addendum {n}', 'Коеф. головки {n}', 'Коэфф. головки {n}'),
 	addendumHelp: t('In modules.', 'У частках модуля.', 'В долях модуля.'),
 	epsHelp: t('The contact ratio wanted.', 'Потрібний коефіцієнт перекриття.', 'Требуемый коэффициент перекрытия.'),
 	zfrom: {
@@ -51,8 +51,8 @@ export const contactText = {
 	),
 	haMax: phrase('Largest addendum {n}', 'Найбільша висота головки {n}', 'Наибольшая высота головки {n}'),
 	haEqual: t('Largest equal addendum', 'Найбільша однакова висота головок', 'Наибольшая одинаковая высота головок'),
-	z2min: t('Smallest mate', 'Найменше парне колесо', 'Наименьшее парное колесо'),
-	z2max: t('Largest mate', 'Найбільше парне колесо', 'Наибольшее парное колесо'),
+	z2min: t('Smallest mate', 'Найменше спряжене колесо', 'Наименьшее сопряжённое колесо'),
+	z2max: t('Largest mate', 'Найбільше спряжене колесо', 'Наибольшее сопряжённое колесо'),
 	upToRack: t(
 		'Gear 1 runs with any larger mate, up to a rack.',
 		'Колесо 1 працює з будь-яким більшим колесом, аж до рейки.',
@@ -91,7 +91,7 @@ export const contactText = {
 	anAt: t('an at that addendum', 'an за цієї висоти головки', 'an при этой высоте головки'),
 	sharesNote: t(
 		'For an addendum of one module. A dash marks a pair that interferes.',
-		'Для висоти головки в один модуль. Риска означає інтерференцію.',
+		'Для висоти головки в один модуль. Прочерк означає інтерференцію.',
 		'Для высоты головки в один модуль. Прочерк означает интерференцию.',
 	),
 	action: t('Line of action', 'Лінія зачеплення', 'Линия зацепления'),

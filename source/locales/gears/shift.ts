@@ -70,7 +70,7 @@ export const shiftText = {
 	),
 	goals: t('Goals', 'Критерії', 'Критерии'),
 	contour: t('Blocking contour', 'Блокувальний контур', 'Блокирующий контур'),
-	corners: t('Corners', 'Кути контуру', 'Углы контура'),
+	corners: t('Corners', 'Кутові точки', 'Угловые точки'),
 	border: t('Border that starts here', 'Межа, що починається тут', 'Граница, начинающаяся здесь'),
 	number: t('No.', '№', '№'),
 	tipInModules: phrase(
@@ -103,6 +103,11 @@ export const shiftText = {
 		'{goal}: the teeth meet wholly on one side of the pitch point, so they slide all the time.',
 		'{goal}: зачеплення позаполюсне, тому зубці весь час ковзають.',
 		'{goal}: зацепление внеполюсное, поэтому зубья всё время скользят.',
+	),
+	unbounded: phrase(
+		'{goal}: contact reaches the base circle, where sliding has no bound.',
+		'{goal}: зачеплення сягає основного кола, де ковзання необмежене.',
+		'{goal}: зацепление доходит до основной окружности, где скольжение не ограничено.',
 	),
 	carry: t('To gear pair', 'У передачу', 'В передачу'),
 };

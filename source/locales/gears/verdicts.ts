@@ -35,8 +35,8 @@ export const adviceText = {
 	),
 	interference: phrase(
 		"{gear}: the mate's tip runs below the involute, as {reach} = {rho} mm is under {limit} mm.",
-		'{gear}: вершина парного зубця виходить за евольвенту, бо {reach} = {rho} мм менше за {limit} мм.',
-		'{gear}: вершина парного зуба выходит за эвольвенту, так как {reach} = {rho} мм меньше {limit} мм.',
+		'{gear}: вершина зубця спряженого колеса виходить за евольвенту, бо {reach} = {rho} мм менше за {limit} мм.',
+		'{gear}: вершина зуба сопряжённого колеса выходит за эвольвенту, так как {reach} = {rho} мм меньше {limit} мм.',
 	),
 	broken: phrase(
 		'Contact breaks between teeth: εγ = {eps} is below 1.',
@@ -55,23 +55,23 @@ export const adviceText = {
 	),
 	ringRoot: t(
 		"Ring: the pinion's tip runs past the end of its involute.",
-		'Вінець: вершина шестерні виходить за кінець його евольвенти.',
-		'Венец: вершина шестерни выходит за конец его эвольвенты.',
+		'Коронне колесо: вершина шестерні виходить за кінець його евольвенти.',
+		'Корончатое колесо: вершина шестерни выходит за конец его эвольвенты.',
 	),
 	tipsCollide: phrase(
 		'The tips of pinion and ring collide as they leave the mesh, by {overlap} mm.',
-		'Вершини шестерні та вінця стикаються на виході із зачеплення на {overlap} мм.',
-		'Вершины шестерни и венца сталкиваются на выходе из зацепления на {overlap} мм.',
+		'Вершини шестерні та коронного колеса стикаються на виході із зачеплення на {overlap} мм.',
+		'Вершины шестерни и корончатого колеса сталкиваются на выходе из зацепления на {overlap} мм.',
 	),
 	ringTip: phrase(
 		"The ring's tips reach inside its base circle, where no involute exists: ra2 = {ra} mm is under {rb} mm.",
-		'Вершини вінця заходять усередину основного кола, де немає евольвенти: ra2 = {ra} мм менше за {rb} мм.',
-		'Вершины венца заходят внутрь основной окружности, где нет эвольвенты: ra2 = {ra} мм меньше {rb} мм.',
+		'Вершини коронного колеса заходять усередину основного кола, де немає евольвенти: ra2 = {ra} мм менше за {rb} мм.',
+		'Вершины корончатого колеса заходят внутрь основной окружности, где нет эвольвенты: ra2 = {ra} мм меньше {rb} мм.',
 	),
 	largerRing: t(
 		'Take a ring with more teeth, or a smaller ha.',
-		'Візьміть вінець із більшим числом зубців або менше ha.',
-		'Возьмите венец с большим числом зубьев или меньшее ha.',
+		'Візьміть коронне колесо із більшим числом зубців або менше ha.',
+		'Возьмите корончатое колесо с большим числом зубьев или меньшее ha.',
 	),
 	gaugeOff: phrase(
 		'With {name} = {value} the gauge misses the involute. Take {name} from {min} to {max}, or leave it blank.',
@@ -116,13 +116,13 @@ export const noteText = {
 	),
 	trimmed: phrase(
 		'{gear}: the involute starts at radius {radius} mm, short of where the mate reaches. εα counts only the involute.',
-		'{gear}: евольвента починається з радіуса {radius} мм, вище, ніж сягає парний зубець. εα враховує лише її.',
-		'{gear}: эвольвента начинается с радиуса {radius} мм, выше, чем достаёт парный зуб. εα учитывает только её.',
+		'{gear}: евольвента починається з радіуса {radius} мм, вище, ніж сягає спряжений зубець. εα враховує лише її.',
+		'{gear}: эвольвента начинается с радиуса {radius} мм, выше, чем достаёт сопряжённый зуб. εα учитывает только её.',
 	),
 	ring: t(
 		"The ring's fillet depends on the shaper cutter, so its outline carries the involute to the root circle.",
-		'Перехідна крива вінця залежить від довбача, тому на контурі евольвенту доведено до кола западин.',
-		'Переходная кривая венца зависит от долбяка, поэтому на контуре эвольвента доведена до окружности впадин.',
+		'Перехідна крива коронного колеса залежить від довбача, тому на контурі евольвенту доведено до кола западин.',
+		'Переходная кривая корончатого колеса зависит от долбяка, поэтому на контуре эвольвента доведена до окружности впадин.',
 	),
 	sunkPin: phrase(
 		'{gear}: a pin of {pin} mm does not stand above the tips, so flat anvils cannot reach it.',
@@ -144,8 +144,8 @@ export const noteText = {
 export const faultText = {
 	smallRing: phrase(
 		'A ring needs more teeth than its pinion, but z2 = {z2} and z1 = {z1}. Raise z2, or swap them.',
-		'Вінець має мати більше зубців, ніж шестерня, а z2 = {z2} і z1 = {z1}. Збільште z2 або поміняйте їх місцями.',
-		'У венца должно быть больше зубьев, чем у шестерни, а z2 = {z2} и z1 = {z1}. Увеличьте z2 или поменяйте их местами.',
+		'Коронне колесо повинно мати більше зубців, ніж шестерня, а z2 = {z2} і z1 = {z1}. Збільште z2 або поміняйте їх місцями.',
+		'У корончатого колеса должно быть больше зубьев, чем у шестерни, а z2 = {z2} и z1 = {z1}. Увеличьте z2 или поменяйте их местами.',
 	),
 	pointedRack: phrase(
 		'No such rack exists ({given}): its teeth come to a point. Keep ha + c under {limit}, or lower alpha.',

@@ -10,8 +10,8 @@ export const planetaryText = {
 	help: [
 		t(
 			'Gear 1 is central and turns, gear 4 is fixed, and the carrier H holds k blocks of planets 2 and 3. Gears 1 and 2 have the module m1, gears 3 and 4 the module m2. Usual ratios ω1/ωH are 2.3 to 8 for scheme 1, 2 to 15 for scheme 2, −24 to 1 for scheme 3 and −1 to 1 for scheme 4. Schemes 3 and 4 give large reductions when the carrier drives.',
-			'Колесо 1 центральне й рухоме, колесо 4 нерухоме, водило H несе k блоків сателітів 2 і 3. Колеса 1 і 2 мають модуль m1, колеса 3 і 4 — модуль m2. Звичайні відношення ω1/ωH: від 2,3 до 8 для схеми 1, від 2 до 15 для схеми 2, від −24 до 1 для схеми 3, від −1 до 1 для схеми 4. Схеми 3 і 4 дають велике сповільнення за ведучого водила.',
-			'Колесо 1 центральное и подвижное, колесо 4 неподвижно, водило H несёт k блоков сателлитов 2 и 3. Колёса 1 и 2 имеют модуль m1, колёса 3 и 4 — модуль m2. Обычные отношения ω1/ωH: от 2,3 до 8 для схемы 1, от 2 до 15 для схемы 2, от −24 до 1 для схемы 3, от −1 до 1 для схемы 4. Схемы 3 и 4 дают большое замедление при ведущем водиле.',
+			'Колесо 1 центральне й рухоме, колесо 4 нерухоме, водило H несе k блоків сателітів 2 і 3. Колеса 1 і 2 мають модуль m1, колеса 3 і 4 — модуль m2. Звичайні відношення ω1/ωH: від 2,3 до 8 для схеми 1, від 2 до 15 для схеми 2, від −24 до 1 для схеми 3, від −1 до 1 для схеми 4. Схеми 3 і 4 дають велике передаточне відношення за ведучого водила.',
+			'Колесо 1 центральное и подвижное, колесо 4 неподвижно, водило H несёт k блоков сателлитов 2 и 3. Колёса 1 и 2 имеют модуль m1, колёса 3 и 4 — модуль m2. Обычные отношения ω1/ωH: от 2,3 до 8 для схемы 1, от 2 до 15 для схемы 2, от −24 до 1 для схемы 3, от −1 до 1 для схемы 4. Схемы 3 и 4 дают большое передаточное отношение при ведущем водиле.',
 		),
 		t(
 			'The search finds every train in the ranges that has the ratio, is coaxial, clears its neighbours, assembles and is free of interference. In the list of variants, Up and Down choose the one that the other tabs describe.',
@@ -40,7 +40,11 @@ export const findNames = {
 	drive: t('a whole drive', 'увесь привод', 'весь привод'),
 };
 
-export const driverNames = {gear: t('gear 1', 'колесо 1', 'колесо 1'), carrier: t('carrier', 'водило', 'водило')};
+export const driverNames = {
+	gear: t('gear 1', 'колесо 1', 'колесо 1'),
+	carrier: t('carrier', 'водило', 'водило'),
+	either: t('either', 'будь-яка', 'любое'),
+};
 
 export const rankNames = {
 	size: t('size', 'габаритом', 'габариту'),
@@ -84,7 +88,7 @@ export const planetaryInputs = {
 		),
 	},
 	u: {
-		label: t('Ratio', 'Відношення', 'Отношение'),
+		label: t('Ratio', 'Перед. відношення', 'Перед. отношение'),
 		help: t(
 			"The driver's speed over the driven's, with its sign.",
 			'Передаточне відношення від ведучої ланки до веденої, зі знаком.',
@@ -132,7 +136,7 @@ export const planetaryInputs = {
 		),
 	},
 	ymax: {
-		label: t('Shift allowed', 'Дозв. зміщення', 'Допуск смещения'),
+		label: t('Shift allowed', 'Дозв. зміщення', 'Доп. смещение'),
 		help: t(
 			'In schemes 2 and 3, the modules by which shifting may widen the pair 1-2.',
 			'У схемах 2 і 3: на скільки модулів можна розсунути пару 1-2 зміщенням.',
@@ -142,17 +146,17 @@ export const planetaryInputs = {
 	driver: {
 		label: t('Driver', 'Ведуча ланка', 'Ведущее звено'),
 		help: t(
-			'Gear 1; or the carrier, where scheme 3 or 4 is asked for a ratio above 1.',
-			'Колесо 1; або водило, якщо від схеми 3 чи 4 потрібне відношення понад 1.',
-			'Колесо 1; или водило, если от схемы 3 или 4 нужно отношение больше 1.',
+			'Usually gear 1. For large ratios, the carrier of scheme 3 or 4.',
+			'Зазвичай колесо 1. Для великих відношень — водило схеми 3 чи 4.',
+			'Обычно колесо 1. Для больших отношений — водило схемы 3 или 4.',
 		),
 	},
 	strict: {
 		label: t('Strict rings', 'Суворе правило', 'Строгое правило'),
 		help: t(
 			"The handbooks' rule: a ring of at least 85 teeth, its pinion at least 20.",
-			'Правило посібників: вінець має щонайменше 85 зубців, його шестерня — 20.',
-			'Правило пособий: у венца не менее 85 зубьев, у его шестерни — 20.',
+			'Правило посібників: коронне колесо має щонайменше 85 зубців, його шестерня — 20.',
+			'Правило пособий: у корончатого колеса не менее 85 зубьев, у его шестерни — 20.',
 		),
 	},
 	rank: {
@@ -175,8 +179,8 @@ export const planetaryInputs = {
 		label: t('Loss', 'Коеф. втрат', 'Коэфф. потерь'),
 		help: t(
 			'The share of power lost with the carrier held.',
-			'Частка втрат у механізмі із зупиненим водилом.',
-			'Доля потерь в механизме с остановленным водилом.',
+			'Частка втрат в оберненому механізмі (водило зупинено).',
+			'Доля потерь в обращённом механизме (водило остановлено).',
 		),
 	},
 	n: {
@@ -266,8 +270,8 @@ export const refusalText = {
 	),
 	smallRing: phrase(
 		'In scheme {scheme}, gear {ring} is a ring and needs more teeth than its planet: {given}.',
-		'У схемі {scheme} колесо {ring} є вінцем і повинно мати більше зубців, ніж сателіт: {given}.',
-		'В схеме {scheme} колесо {ring} — венец, и у него должно быть больше зубьев, чем у сателлита: {given}.',
+		'У схемі {scheme} колесо {ring} є коронним і повинно мати більше зубців, ніж сателіт: {given}.',
+		'В схеме {scheme} колесо {ring} корончатое, и у него должно быть больше зубьев, чем у сателлита: {given}.',
 	),
 	standsStill: phrase(
 		'With {given}, gear 1 stands still however the carrier turns, as z1·z3 = z2·z4. Change one of them.',
@@ -284,7 +288,7 @@ export const refusalText = {
 		'На планетарні ступені лишається відношення {u} ({given}), тож редуктор не потрібен. Перевірте частоти й пару коліс.',
 		'На планетарные ступени остаётся отношение {u} ({given}), так что редуктор не нужен. Проверьте частоты и пару колёс.',
 	),
-	empty: phrase('No train has {given}.', 'Немає передачі з {given}.', 'Нет передачи с {given}.'),
+	empty: phrase('No train has {given}.', 'Не знайдено жодної передачі: {given}.', 'Нет передачи с {given}.'),
 	stoppedBy: {
 		ratio: phrase(
 			'No coaxial tooth counts in these ranges give the ratio within tol = {count}%.',

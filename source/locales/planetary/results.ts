@@ -9,7 +9,7 @@ export const trainText = {
 	radius: phrase('Reference radius {n}', 'Ділильний радіус {n}', 'Делительный радиус {n}'),
 	a12: t('Unshifted centre distance 1-2', 'Ділильна міжосьова відстань 1-2', 'Делительное межосевое расстояние 1-2'),
 	a: t("Carrier's radius, from 3-4", 'Радіус водила за парою 3-4', 'Радиус водила по паре 3-4'),
-	y: t('Shortfall of the pair 1-2, in modules', 'Недостача пари 1-2 у модулях', 'Недостача пары 1-2 в модулях'),
+	y: t('Shortfall of the pair 1-2, in modules', 'Сприймане зміщення пари 1-2', 'Воспринимаемое смещение пары 1-2'),
 	shift: phrase('Profile shift {n}', 'Коефіцієнт зміщення {n}', 'Коэффициент смещения {n}'),
 	between: t(
 		'Between neighbouring planets',
@@ -31,11 +31,12 @@ export const trainText = {
 	vB: t("Velocity of a planet's axis", 'Швидкість осі сателіта', 'Скорость оси сателлита'),
 	efficiency: t('Efficiency', 'ККД', 'КПД'),
 	efficiencyBack: t('Efficiency when driven back', 'ККД зворотного ходу', 'КПД обратного хода'),
-	uTotal: t('Ratio of the drive', 'Відношення привода', 'Отношение привода'),
-	uPair: t('Ratio of the gear pair', 'Відношення пари коліс', 'Отношение пары колёс'),
+	uTotal: t('Ratio of the drive', 'Передаточне відношення привода', 'Передаточное отношение привода'),
+	uPair: t('Ratio of the gear pair', 'Передаточне відношення пари', 'Передаточное отношение пары'),
 	uPlanetary: t('Left for the planetary stages', 'Лишається на планетарні ступені', 'Остаётся на планетарные ступени'),
 	uStage: t('Ratio of a stage', 'Відношення одного ступеня', 'Отношение одной ступени'),
 	nReached: t('Output speed reached', 'Отримана частота на виході', 'Полученная частота на выходе'),
+	errorOut: t('Error of the output speed', 'Похибка частоти на виході', 'Погрешность частоты на выходе'),
 	efficiencyStages: t('Efficiency of all the stages', 'ККД усіх ступенів', 'КПД всех ступеней'),
 	variants: t('Variants', 'Варіанти', 'Варианты'),
 	number: t('No.', '№', '№'),
@@ -66,7 +67,7 @@ export const trainChecks = {
 	collide: t('planets collide', 'сусідство', 'соседство'),
 	assembly: t('assembly', 'складання', 'сборка'),
 	shiftedPair: t('shifted pair', 'пара зі зміщенням', 'пара со смещением'),
-	noSelfLocking: t('no self-locking', 'без самогальмування', 'без самоторможения'),
+	noSelfLocking: t('can be driven', 'рух можливий', 'движение возможно'),
 	selfLocking: t('self-locking', 'самогальмування', 'самоторможение'),
 };
 
@@ -101,8 +102,8 @@ export const trainAdvice = {
 	),
 	smallRing: phrase(
 		'Ring z{n} = {z} interferes with its planet. Take z{n} ≥ {least}.',
-		'Вінець z{n} = {z} має інтерференцію із сателітом. Візьміть z{n} ≥ {least}.',
-		'Венец z{n} = {z} имеет интерференцию с сателлитом. Возьмите z{n} ≥ {least}.',
+		'Коронне колесо z{n} = {z} має інтерференцію із сателітом. Візьміть z{n} ≥ {least}.',
+		'Корончатое колесо z{n} = {z} имеет интерференцию с сателлитом. Возьмите z{n} ≥ {least}.',
 	),
 	shiftedPair: t(
 		'The shifts that make the pair 1-2 coaxial fail a check of the gear pair. Lower ymax, or carry it there to see which.',

@@ -68,7 +68,7 @@ function formulas(rack: boolean): Formula[] {
 		...mate,
 		['eps', '{eps1} + {eps2}'],
 		...addenda,
-		['z2min', 'ceil(2·π·{eps1}/tan({alpha}))'],
+		['z2min', 'max(1; ceil(2·π·{eps1}/tan({alpha})))'],
 		['z2max', 'max(0; floor((({z1}·sin({alpha}))² − 4·{ha2}²)/(4·{ha2} − 2·{z1}·sin({alpha})²)))'],
 	];
 }
@@ -101,6 +101,7 @@ function solve(inputs: Inputs<typeof fields>): Result {
 	const plain = {z1, z2, ha1, ha2, alpha};
 	return {
 		values,
+		summary: values.map(({name}) => name).filter(name => min <= max || !name.startsWith('z2')),
 		headline: wanted === undefined ? ['eps', 'eps1', 'eps2'] : ['ha1', 'ha2', 'eps'],
 		checks: plainChecks(plain, eps1 + eps2, wanted),
 		notes: [...pointedNotes(plain), ...(min > max ? [text.noMate] : []), ...(max === Infinity ? [text.upToRack] : [])],

@@ -32,7 +32,7 @@ function gearRules(mesh: Mesh, own: MeshedGear, n: number, samin: number): Rule[
 	const same = (other: Mesh): MeshedGear => at(other.gears, n - 1);
 	const [about, of, ring] = [{gear: nameOf(mesh, n), n}, String(n), own.z < 0];
 	const cure = {
-		levers: (n === 1 ? ['x1', 'x2', 'ha'] : ['x2', 'x1', 'ha']) as Lever[],
+		levers: (n === 1 ? ['relief', 'x1', 'x2', 'backlash', 'ha'] : ['x2', 'x1', 'backlash', 'ha']) as Lever[],
 		otherwise: adviceText.moreTeeth,
 	};
 	const [sa, saLimit] = [thicknessAt(own, own.ra), samin * mesh.rack.m];
@@ -85,7 +85,7 @@ function gearRules(mesh: Mesh, own: MeshedGear, n: number, samin: number): Rule[
 
 function ringRules(pair: Pair): Rule[] {
 	const [, {ra, rb}] = pair.gears;
-	const cure = {levers: ['x2', 'x1', 'ha'] as Lever[], otherwise: adviceText.largerRing};
+	const cure = {levers: ['relief', 'x2', 'x1', 'ha'] as Lever[], otherwise: adviceText.largerRing};
 	return [
 		{
 			id: 'involuteTip',

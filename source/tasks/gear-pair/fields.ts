@@ -51,6 +51,7 @@ export const fields = {
 	),
 	goal: choice({...text.goal, default: 'typed'}, {typed: shiftText.typed, ...goalNames}),
 	eps: when('goal', Object.keys(goalNames), sharedFields.eps),
+	relief: when('mesh', ['internal'], number({...text.relief, symbol: 'k2*', min: 0, max: 0.8, default: '0'})),
 	...rackFields,
 	samin: {...sharedFields.samin, more: true},
 	shorten: yesNo({...text.shorten, default: 'yes', more: true}),

@@ -6,7 +6,7 @@ import {roundDown, roundUp} from '../../locales/numbers.js';
 import type {Text} from '../../locales/text.js';
 import {meshOf} from './design.js';
 
-export type Lever = 'x1' | 'x2' | 'aw' | 'ha' | 'b';
+export type Lever = 'x1' | 'x2' | 'aw' | 'ha' | 'b' | 'backlash' | 'relief';
 
 /** Finds the nearest value of one of these inputs that makes a check pass, trying them in order. */
 export function remedy(
@@ -22,9 +22,12 @@ export function remedy(
 		aw: [Math.abs(pair.aw), 3 * m],
 		ha: [design.ha, design.ha / 2],
 		b: [design.b, 30 * m],
+		backlash: [design.backlash, design.backlash],
+		relief: [design.relief ?? 0, 0.8],
 	};
 	// With a centre distance, typing the shift that was left blank would turn the pair into a mounted one.
 	const typeable = (name: Lever): boolean => {
+		if (name === 'backlash' || name === 'relief') return name === 'backlash' ? design.backlash > 0 : design.z2 < 0;
 		if (design.aw === undefined) return name !== 'aw' && (name !== 'x2' || isPair(pair));
 		const rival = {x1: design.x2, x2: design.x1}[name as string];
 		return (isPair(pair) && pair.mounted) || rival === undefined;
@@ -35,7 +38,8 @@ export function remedy(
 		const found = findNearest(works, now, reach);
 		if (found === undefined) continue;
 		const value = found > now ? roundUp(found) : roundDown(found);
-		if (works(value)) return adviceText[found > now ? 'raise' : 'lower']({name, value});
+		if ((value >= 0 || name.startsWith('x')) && works(value))
+			return adviceText[found > now ? 'raise' : 'lower']({name, value});
 	}
 	return undefined;
 }

@@ -54,7 +54,11 @@ function toothFormulas(each: Each, design: PairDesign, mesh: Mesh): Formula[] {
 	const mounted = isPair(mesh) && mesh.mounted;
 	const thinned = design.backlash > 0;
 	return [
-		...each('ra', `{r#} ± {m}·({ha} + {x#}${shortened ? ' − {dy}' : ''})`),
+		...each(
+			'ra',
+			gear =>
+				`{r#} ± {m}·({ha} + {x#}${shortened ? ' − {dy}' : ''}${gear.z < 0 && design.relief ? ' − {relief}' : ''})`,
+		),
 		...each('rf', '{r#} ∓ {m}·({ha} + {c} − {x#})'),
 		['h', '{ra1} − {rf1}'],
 		...each('thinning', () => thinned && !mounted && '{backlash}·{r#}/(2·{rw#})'),

@@ -3,6 +3,7 @@ import {shiftedPair} from '../../engine/planetary/shifting.js';
 import {
 	assemblyTurns,
 	carrierRadius,
+	type Driver,
 	efficiency,
 	firstSum,
 	overallSize,
@@ -20,7 +21,8 @@ import type {Formula} from '../working.js';
 import type {PlanetaryInputs} from './fields.js';
 
 /** What a train is judged by. `wanted` is the ratio asked for, and `n` the driver's speed. */
-export type Terms = Pick<PlanetaryInputs, 'tol' | 'turns' | 'ymax' | 'driver' | 'psi'> & {
+export type Terms = Pick<PlanetaryInputs, 'tol' | 'turns' | 'ymax' | 'psi'> & {
+	driver: Driver;
 	strict: boolean;
 	wanted?: number;
 	n: number;

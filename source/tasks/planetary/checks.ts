@@ -1,6 +1,6 @@
-import {clearsFillet, tipIsThick} from '../../engine/gears/quality.js';
 import {times} from '../../engine/numeric/range.js';
 import {ratioTest} from '../../engine/planetary/search.js';
+import {isSound} from '../../engine/planetary/shifting.js';
 import {
 	firstSum,
 	leastPinion,
@@ -142,12 +142,11 @@ export function trainChecks(analysis: Analysis): Check[] {
 		advice: () => offer(advice.notCoaxial({first: numbers.a12, second: numbers.a}), coaxialChanges(train)),
 	});
 	if (widened) {
-		const sound = shifted?.gears.every(gear => !gear.undercut && tipIsThick(gear, 0.25) && clearsFillet(gear)) ?? false;
 		const value = shifted?.epsAlpha ?? 0;
 		checks.push({
 			id: 'shiftedPair',
 			label: names.shiftedPair,
-			passed: sound && value >= 1,
+			passed: isSound(shifted),
 			symbol: 'εα',
 			value,
 			relation: '≥',
@@ -173,7 +172,7 @@ export function trainChecks(analysis: Analysis): Check[] {
 	return checks;
 }
 
-export function trainNotes({train, terms, numbers: {u1H, efficiencyBack}}: Analysis): Text[] {
+export function trainNotes({train, terms, coaxial, numbers: {u1H, efficiencyBack}}: Analysis): Text[] {
 	const {scheme, z1, z2, z3, z4} = train;
 	const [range, fewest] = [usualRange[scheme], Math.min(z1, z2, z3, z4)];
 	const fitting = planetsThatFit(train, terms.turns);
@@ -182,6 +181,6 @@ export function trainNotes({train, terms, numbers: {u1H, efficiencyBack}}: Analy
 		...(efficiencyBack === 0 ? [advice.locksBack] : []),
 		...(fewest < 17 ? [advice.undercut({z: fewest})] : []),
 		...(u1H < range.min || u1H > range.max ? [advice.unusual({u: round(u1H), scheme, ...range})] : []),
-		advice.planetsThatFit({counts: join(fitting, listMark)}),
+		...(coaxial ? [advice.planetsThatFit({counts: join(fitting, listMark)})] : []),
 	];
 }

@@ -13,7 +13,15 @@ import type {Analysis} from './analysis.js';
 import {usualRange} from './checks.js';
 import {fields, type PlanetaryInputs} from './fields.js';
 
-export type Split = {nMotor: number; uTotal: number; uPair: number; uPlanetary: number; stages: number; uStage: number};
+export type Split = {
+	nMotor: number;
+	nOut: number;
+	uTotal: number;
+	uPair: number;
+	uPlanetary: number;
+	stages: number;
+	uStage: number;
+};
 
 /** The largest reduction usual for a stage that the carrier drives. */
 const mostFromCarrier = 100;
@@ -36,7 +44,7 @@ export function splitDrive(
 		);
 	const most = driver === 'carrier' ? mostFromCarrier : Math.max(2, ...open.map(scheme => usualRange[scheme].max));
 	const stages = asked ?? Math.ceil(Math.log(uPlanetary) / Math.log(most) - 1e-12);
-	return {nMotor, uTotal, uPair, uPlanetary, stages, uStage: uPlanetary ** (1 / stages)};
+	return {nMotor, nOut, uTotal, uPair, uPlanetary, stages, uStage: uPlanetary ** (1 / stages)};
 }
 
 const described = {
@@ -46,15 +54,19 @@ const described = {
 	stages: {label: planetaryInputs.stages.label, symbol: 'i', digits: 0},
 	uStage: {label: text.uStage, symbol: 'ui'},
 	nReached: {label: text.nReached, symbol: 'n', unit: 'rpm', digits: 2},
+	errorOut: {label: text.errorOut, symbol: 'Δn', unit: '%', digits: 2},
 	efficiencyStages: {label: text.efficiencyStages, symbol: 'ηΣ'},
 } as const;
 
-export const driveValues = (split: Split, {numbers}: Analysis): Value[] =>
-	valuesOf(described, {
+export function driveValues(split: Split, {numbers}: Analysis): Value[] {
+	const nReached = split.nMotor / (split.uPair * numbers.u ** split.stages);
+	return valuesOf(described, {
 		...split,
-		nReached: split.nMotor / (split.uPair * numbers.u ** split.stages),
+		nReached,
+		errorOut: 100 * (nReached / split.nOut - 1),
 		efficiencyStages: numbers.efficiency ** split.stages,
 	});
+}
 
 export const driveFormulas = (pair: boolean): {before: Formula[]; after: Formula[]} => ({
 	before: [
@@ -65,6 +77,7 @@ export const driveFormulas = (pair: boolean): {before: Formula[]; after: Formula
 	],
 	after: [
 		['nReached', '{nMotor}/({uPair}·{u}^{stages})'],
+		['errorOut', '100·({nReached}/{nOut} − 1)'],
 		['efficiencyStages', '{efficiency}^{stages}'],
 	],
 });

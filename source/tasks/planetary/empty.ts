@@ -7,7 +7,7 @@ import {type Problem, unsolvable} from '../problem.js';
 import type {Progress} from '../task.js';
 
 /** A looser search, and how to name the change from the train that it finds first. */
-type Relaxation = {queries: Partial<Query>[]; name: (found: Variant, query: Query) => Record<string, Part>};
+type Relaxation = {queries: Partial<Query>[]; name: (found: Variant) => Record<string, Part>};
 
 function relaxations(query: Query): Record<string, Relaxation> {
 	const {tol, planets, turns, zmax, z1max, z2max} = query;
@@ -46,7 +46,12 @@ function relaxations(query: Query): Record<string, Relaxation> {
 			name: ({scheme}) => ({scheme}),
 		},
 		zmax: {queries: zmax < 400 ? [wider(400)] : [], name: ({z1, z2, z3, z4}) => ({zmax: Math.max(z1, z2, z3, z4)})},
-		driver: {queries: [{driver: query.driver === 'gear' ? 'carrier' : 'gear'}], name: (_, {driver}) => ({driver})},
+		driver: {
+			queries: (['gear', 'carrier'] as const)
+				.filter(driver => !query.drivers.includes(driver))
+				.map(driver => ({drivers: [driver]})),
+			name: ({driver}) => ({driver}),
+		},
 	};
 }
 
@@ -69,7 +74,7 @@ export function* explainEmpty(query: Query, {survivors}: Found): Progress<Proble
 			const looser = {...query, rank: 'size' as const, show: 1, ...change};
 			const [found] = (yield* search(looser)).variants;
 			if (!found) continue;
-			changes.push(name(found, looser));
+			changes.push(name(found));
 			break;
 		}
 	}

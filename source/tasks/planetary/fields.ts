@@ -24,9 +24,12 @@ function implied({z1, z2, z3, z4, nMotor, nOut}: Typed): string {
 	return nMotor || nOut ? 'drive' : 'search';
 }
 
-/** With gear 1 driving, schemes 3 and 4 cannot reach a ratio of 1, so such a ratio must be meant the other way round. */
-const usualDriver = ({scheme = '', u = '', nMotor}: Typed): string =>
-	/^[34]/.test(scheme) && (nMotor || (readNumber(u) ?? 0) > 1) ? 'carrier' : 'gear';
+/** With gear 1 driving, schemes 3 and 4 cannot reach a ratio of 1, and past 15 no scheme does well. */
+function usualDriver({scheme = 'any', u = '', nMotor}: Typed): string {
+	const ratio = readNumber(u) ?? 0;
+	if (/^[34]/.test(scheme)) return nMotor || ratio > 1 ? 'carrier' : 'gear';
+	return !/^[12]/.test(scheme) && ratio > 15 ? 'either' : 'gear';
+}
 
 const bound = (about: typeof text.z1min, fallback: 'zmin' | 'zmax', usual: string): Field<number | undefined> =>
 	searching(whole({...about, ...teeth, more: true, default: given => given[fallback] ?? usual}));

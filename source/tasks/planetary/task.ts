@@ -1,6 +1,6 @@
 import {at, divide} from '../../engine/numeric/range.js';
 import {type Query, search} from '../../engine/planetary/search.js';
-import {type Scheme, schemes} from '../../engine/planetary/train.js';
+import {type Driver, ratioOf, type Scheme, schemes} from '../../engine/planetary/train.js';
 import {shiftText} from '../../locales/gears/shift.js';
 import {inputText} from '../../locales/input.js';
 import {planetaryPresets, planetaryText, refusalText} from '../../locales/planetary/inputs.js';
@@ -65,6 +65,7 @@ function queryOf(inputs: PlanetaryInputs, open: readonly Scheme[], u: number): Q
 		rank,
 		show,
 		schemes: open,
+		drivers: inputs.driver === 'either' ? ['gear', 'carrier'] : [inputs.driver],
 		planets: k ? [k] : divide(2, mostPlanets, mostPlanets - 2),
 		strict: inputs.strict === 'yes',
 	};
@@ -79,8 +80,18 @@ function* solve(inputs: PlanetaryInputs): Progress<Result> {
 	const open = scheme === 'any' ? schemes : [Number(scheme) as Scheme];
 	const split = find === 'drive' ? splitDrive(inputs, open) : undefined;
 	const wanted = split?.uStage ?? inputs.u;
-	const terms: Terms = {...inputs, strict: inputs.strict === 'yes', wanted, n: split?.nMotor ?? inputs.n ?? 0};
-	if (find === 'check') return describe(inputs, analyse(typedTrain(inputs), terms));
+	const terms = (driver: Driver): Terms => ({
+		...inputs,
+		driver,
+		strict: inputs.strict === 'yes',
+		wanted,
+		n: split?.nMotor ?? inputs.n ?? 0,
+	});
+	if (find === 'check') {
+		const train = typedTrain(inputs);
+		const reducing = Math.abs(ratioOf(train)) < 1 ? 'carrier' : 'gear';
+		return describe(inputs, analyse(train, terms(inputs.driver === 'either' ? reducing : inputs.driver)));
+	}
 	if (wanted === undefined) throw missing('u', fields.u);
 
 	const query = queryOf(inputs, open, wanted);
@@ -88,10 +99,10 @@ function* solve(inputs: PlanetaryInputs): Progress<Result> {
 	const {count, variants} = found;
 	if (count === 0) throw yield* explainEmpty(query, found);
 	if (variant > variants.length) throw badInput(refusalText.noVariant({variant, count: variants.length}), 'variant');
-	const table = variantsTable(variants, inputs.ymax > 0);
+	const table = variantsTable(variants, inputs.ymax > 0, inputs.driver === 'either');
 	const counted = valuesOf({count: {label: text.count, symbol: 'N', digits: 0}}, {count});
 	function choose(row: number): Result {
-		const result = describe(inputs, analyse(at(variants, row), terms), counted, split);
+		const result = describe(inputs, analyse(at(variants, row), terms(at(variants, row).driver)), counted, split);
 		const choice = {
 			table: table.name,
 			field: 'variant',

@@ -1,12 +1,13 @@
 import type {Variant} from '../../engine/planetary/search.js';
 import {shiftedPair} from '../../engine/planetary/shifting.js';
 import {shortfall} from '../../engine/planetary/train.js';
+import {driverNames, planetaryInputs} from '../../locales/planetary/inputs.js';
 import {trainText as text} from '../../locales/planetary/results.js';
 import {type Cell, quantities, type Table} from '../result.js';
 import {term, wordColumn} from '../tables.js';
 import {trainQuantities} from './analysis.js';
 
-export function variantsTable(variants: readonly Variant[], shifting: boolean): Table {
+export function variantsTable(variants: readonly Variant[], shifting: boolean, eitherDriver: boolean): Table {
 	const {z1, z2, z3, z4, k, u, error, turns, size, efficiency, y, x1, x2} = trainQuantities;
 	const shifts = (variant: Variant): Cell[] => {
 		const short = shortfall(variant);
@@ -34,6 +35,7 @@ export function variantsTable(variants: readonly Variant[], shifting: boolean): 
 				turns,
 				...(shifting && {y, x1, x2}),
 			}),
+			...(eitherDriver ? [wordColumn('driver', planetaryInputs.driver.label)] : []),
 		],
 		rows: () =>
 			variants.map((variant, index) => [
@@ -43,6 +45,7 @@ export function variantsTable(variants: readonly Variant[], shifting: boolean): 
 					name => variant[name],
 				),
 				...(shifting ? shifts(variant) : []),
+				...(eitherDriver ? [term(variant.driver, driverNames[variant.driver])] : []),
 			]),
 	};
 }

@@ -99,7 +99,7 @@ function guideLayers(contour: Contour): Layer[] {
 			),
 		);
 	return [
-		{name: 'ratios', pen: 'faint', dashed: true, legend: 'εα', shapes: ratios},
+		{name: 'ratios', pen: 'plain', dashed: true, legend: 'εα', shapes: ratios},
 		{name: 'tips', pen: 'third', dashed: true, shapes: tips},
 		{name: 'equal-sliding', pen: 'good', dashed: true, shapes: guide(slidingBalance, 'ϑ1=ϑ2', 0.8)},
 	];
@@ -122,7 +122,21 @@ export function contourFigures(
 	const centres = (): Layer[] => {
 		if (xSum === undefined) return [];
 		const {at: pointAt} = sumLine(contour, xSum);
-		return [{name: 'centre-distance', pen: 'plain', legend: 'aw', shapes: [line(pointAt(-1), pointAt(2))]}];
+		return [
+			{
+				name: 'centre-distance',
+				pen: 'plain',
+				legend: 'aw',
+				shapes: [
+					line(pointAt(-1), pointAt(2)),
+					...[0.08, 0.2, 0.35, 0.5]
+						.map(pointAt)
+						.filter(([, y]) => y < around(contour.main).top)
+						.slice(0, 1)
+						.map(point => label(point, 'aw')),
+				],
+			},
+		];
 	};
 	const goals = marked.map(
 		({goal, number, point}): Layer => ({name: goal, pen: 'plain', shapes: [mark(point, number)]}),

@@ -71,10 +71,11 @@ function goalNotes(inputs: ShiftInputs, choice: Choice, goal: Goal, outcome: Out
 	const name = join([goals.indexOf(goal) + 1, goalNames[goal]], ' ');
 	if (!('point' in outcome)) return [join([name, whyUnmet(outcome, choice)], ': ')];
 	const {passed, verdict} = verdictAt(choice.contour, outcome.point);
-	const {one, two, alphaw} = choice.contour.trial(outcome.point);
+	const {one, two, alphaw, rho1, rho2} = choice.contour.trial(outcome.point);
 	const standard = inputs.beta === 0 && inputs.alpha === 20 && inputs.ha === 1;
 	return [
 		...(passed ? [] : [text.tableOutside({where: verdict})]),
+		...(passed && Math.min(rho1, rho2) < 1e-5 * one.r ? [text.unbounded({goal: name})] : []),
 		...(goal === 'table' && !standard ? [text.tableForSpur] : []),
 		...([one, two].some(({ra, rb}) => ra < rb / Math.cos(alphaw)) ? [text.offPole({goal: name})] : []),
 	];
@@ -90,8 +91,10 @@ function* solve(inputs: ShiftInputs): Progress<Result> {
 		choiceFor({...rack, z1, z2, aw, samin, shorten: true, backlash: 0}, eps),
 	);
 	const {contour} = choice;
-	if (goal === 'all' && contour.borders.length === 0)
-		throw unsolvable(join(['goal = all: ', whyUnmet({reason: 'noContour'}, choice)]), 'z1', 'z2');
+	// Where not even the largest εα has a point, the contour is empty or the line of the centre distance misses it.
+	const any = choice.find('overlap');
+	if (goal === 'all' && !('point' in any))
+		throw unsolvable(join(['goal = all: ', whyUnmet(any, choice)]), aw === undefined ? 'z1' : 'aw');
 	const chosen: Point | undefined = goal === 'all' ? undefined : goal === 'typed' ? [x1, x2] : pointFor(choice, goal);
 
 	const outcomes: [Goal, Outcome][] = [];
@@ -115,7 +118,7 @@ function* solve(inputs: ShiftInputs): Progress<Result> {
 		headline: chosen ? ['x1', 'x2', 'epsAlpha'] : ['xSumMin', 'xSumMax', 'epsMax'],
 		checks: chosen ? [insideCheck(choice, chosen)] : [],
 		notes: [...rackNotes(inputs, rack), ...remarks(outcomes.filter(([other]) => other === goal))],
-		tables: [{...goalsTable(contour, outcomes), note: join(remarks(outcomes), ' ')}, cornersTable(contour)],
+		tables: [{...goalsTable(contour, outcomes), note: join(remarks(outcomes), '\n')}, cornersTable(contour)],
 		figures: [
 			{
 				...figure,

@@ -30,11 +30,17 @@ export const Preview = memo(function Preview({result, problem, share, sketch, wi
 	const inner = width - 2;
 	const usual = sketch?.() ?? result?.preview ?? result?.figures[0];
 	const figure = (look.mode === 'ascii' && usual?.inAscii) || usual;
-	const most = figure ? 9 : height - 3;
+	const most = figure ? (problem ? 11 : 9) : height - 3;
 	const message = problem
 		? atMost(wrap(say(problem.text), inner - 2), most, inner - 2)
 		: [progressBar(share, inner - 2)];
-	const verdicts = result ? verdictRows(result, look, inner - 1, most) : message.map(line => paint('sheet', line));
+	const key = wrap(figure?.key?.map(say).join('  ') ?? '', inner - 1)
+		.filter(Boolean)
+		.map(line => paint('quiet', line));
+	const verdicts = [
+		...key,
+		...(result ? verdictRows(result, look, inner - 1, most) : message.map(line => paint('sheet', line))),
+	];
 	const pictureRows = figure ? height - 3 - Math.max(3, verdicts.length) : 0;
 	return (
 		<Frame

@@ -95,6 +95,7 @@ export function useForm({items, buttons, onChange, width, height}: Spec): Form {
 	function onKey(key: Key): void {
 		const step = {up: -1, down: 1, ...(!focused && {left: -1, right: 1})}[key.name];
 		if (step) move(step);
+		else if (key.name === 'pageup' || key.name === 'pagedown') focus(items.at(key.name === 'pageup' ? 0 : -1)?.name);
 		else if (focused?.choices) choose(focused.choices, key);
 		else if (focused) editor.onKey(key);
 		else if (key.text === ' ') accept();

@@ -1,8 +1,9 @@
 import type {ReactElement} from 'react';
-import {fieldManual, labelOf} from '../../formats/manual.js';
+import {fieldManual} from '../../formats/manual.js';
 import {type Line, section} from '../../formats/sheet.js';
 import {cliText} from '../../locales/cli.js';
 import {commandText} from '../../locales/commands.js';
+import {labelOf} from '../../locales/labels.js';
 import {join, type Part} from '../../locales/text.js';
 import {uiText} from '../../locales/ui.js';
 import type {Voice} from '../../locales/voice.js';

@@ -1,0 +1,125 @@
+import {
+	type Follower,
+	flatFaced,
+	oscillating,
+	type Rocker,
+	startAngle,
+	translating,
+} from '../../engine/cams/follower.js';
+import {peakOf} from '../../engine/cams/laws.js';
+import type {Motion} from '../../engine/cams/motion.js';
+import {AxisRegion, bestOffset, type Limits, leastStart} from '../../engine/cams/sizing.js';
+import {degrees, distance, type Point, size} from '../../engine/numeric/point.js';
+import {camAdvice as advice} from '../../locales/cams/results.js';
+import {round, roundDown, roundUp} from '../../locales/numbers.js';
+import {equalities} from '../../locales/text.js';
+import {badInput, unsolvable} from '../problem.js';
+import type {CamInputs} from './fields.js';
+
+/** A follower in its place. The `least` sizes are what the limits call for; the others are those taken. */
+export type Sizes = {
+	follower: Follower;
+	numbers: {
+		r0: number;
+		r0Least?: number;
+		l0?: number;
+		l0Least?: number;
+		arm?: number;
+		psi0?: number;
+		s0?: number;
+		offset?: number;
+	};
+	rocker?: Rocker & {region: AxisRegion};
+	/** For a sliding follower, the least s0 at any offset. */
+	start?: (offset: number) => number;
+	/** Sizes near those taken that keep the limits, where there are any. */
+	remedy: () => Record<string, number> | undefined;
+};
+
+const radiusOf = (axis: Point, arm: number): number => arm * distance(axis, [1, 0]);
+
+function rockerSizes(inputs: CamInputs, motion: Motion, limits: Limits): Sizes {
+	if (inputs.arm === undefined && inputs.l0 === undefined) throw badInput(advice.needsSize, 'l0');
+	const sense = Number(inputs.sense);
+	const region = new AxisRegion(motion, limits, sense);
+	const best = region.nearest();
+	const {stroke, rise, fall, riseLimit, fallLimit} = inputs;
+	const hopeless = (): never => {
+		throw unsolvable(advice.noRegion({given: equalities({stroke, rise, fall, riseLimit, fallLimit})}), 'stroke');
+	};
+	const {arm = (inputs.l0 ?? 0) / size(best ?? hopeless())} = inputs;
+	const {l0 = arm * size(best ?? hopeless())} = inputs;
+	const axisFor = (centres: number): Point | undefined => best && region.atDistance(centres / arm);
+
+	function leastRadius(): number {
+		const axis = inputs.arm === undefined || inputs.l0 === undefined ? best : axisFor(l0);
+		if (axis) return radiusOf(axis, arm);
+		const [optimum, {min, max}] = [best ?? hopeless(), region.distances()];
+		throw unsolvable(
+			advice.badDistance({
+				l0,
+				arm,
+				min: roundUp(min * arm, 2),
+				max: roundDown(max * arm, 0),
+				best: round(arm * size(optimum), 2),
+			}),
+			'l0',
+		);
+	}
+	const {r0 = leastRadius()} = inputs;
+	const rocker = {arm, l0, r0, sense};
+	const psi0 = startAngle(rocker);
+	if (!(psi0 > 1e-6 && psi0 + motion.stroke < Math.PI)) {
+		const widest = Math.sqrt(l0 ** 2 + arm ** 2 + 2 * l0 * arm * Math.cos(motion.stroke));
+		const given = equalities({l0: round(l0), arm: round(arm), r0});
+		throw unsolvable(
+			advice.noTriangle({given, min: roundUp(Math.abs(l0 - arm), 2), max: roundDown(widest, 2)}),
+			'r0',
+			'l0',
+		);
+	}
+	return {
+		follower: oscillating(rocker),
+		rocker: {...rocker, region},
+		numbers: {r0, l0, arm, psi0: degrees(psi0), ...(best && {r0Least: radiusOf(best, arm), l0Least: arm * size(best)})},
+		remedy(): Record<string, number> | undefined {
+			const near = axisFor(l0);
+			if (near) return {r0: roundUp(radiusOf(near, arm))};
+			const optimum = arm * size(best ?? [0, 0]);
+			for (const centres of [roundUp(optimum, 0), roundDown(optimum, 0), roundUp(optimum), roundDown(optimum)]) {
+				const axis = axisFor(centres);
+				if (axis) return {l0: centres, r0: roundUp(radiusOf(axis, arm))};
+			}
+			return undefined;
+		},
+	};
+}
+
+function slidingSizes(inputs: CamInputs, motion: Motion, limits: Limits): Sizes {
+	const start = leastStart(motion, limits);
+	const offset = inputs.offset === 'best' ? bestOffset(start) : (inputs.offset ?? 0);
+	const r0Least = Math.hypot(offset, start(offset));
+	const {r0 = r0Least} = inputs;
+	if (r0 <= Math.abs(offset))
+		throw unsolvable(advice.offsetTooLarge({offset: round(offset), r0, least: roundUp(r0Least)}), 'r0');
+	const s0 = Math.sqrt(r0 * r0 - offset * offset);
+	return {
+		follower: translating(s0, offset),
+		start,
+		numbers: {r0, r0Least, s0, offset},
+		remedy: () => ({r0: roundUp(r0Least)}),
+	};
+}
+
+function flatSizes({law, fallLaw, rhomin = 0, r0: given}: CamInputs, motion: Motion): Sizes {
+	if (law === 'uniform' || fallLaw === 'uniform')
+		throw unsolvable(advice.flatUniform, law === 'uniform' ? 'law' : 'fallLaw');
+	const r0Least = Math.max(rhomin + peakOf(motion.turn, ({s, dds}) => -s - dds).value, rhomin);
+	const r0 = given ?? r0Least;
+	return {follower: flatFaced(r0), numbers: {r0, r0Least}, remedy: () => ({r0: roundUp(r0Least)})};
+}
+
+export function sizesOf(inputs: CamInputs, motion: Motion, limits: Limits): Sizes {
+	if (inputs.follower === 'flat') return flatSizes(inputs, motion);
+	return (inputs.follower === 'rocker' ? rockerSizes : slidingSizes)(inputs, motion, limits);
+}
