@@ -2,9 +2,10 @@ import {scaleName, standardScales} from '../figure/scales.js';
 import {endings, exported, type Format, formatOfFile, formats, named, type Scale} from '../formats/export.js';
 import {cliText} from '../locales/cli.js';
 import type {Voice} from '../locales/voice.js';
-import type {Options} from '../store/settings.js';
+import type {Options, RecentJob} from '../store/settings.js';
+import type {ListReader} from '../tasks/inputs.js';
 import {badInput} from '../tasks/problem.js';
-import {type Job, run} from '../tasks/run.js';
+import {run} from '../tasks/run.js';
 import type {Task} from '../tasks/task.js';
 import type {Flags} from './arguments.js';
 
@@ -39,7 +40,19 @@ export async function deliver(text: string, file: string | undefined): Promise<v
 	else process.stdout.write(text);
 }
 
-export async function oneShot(task: Task, job: Job, flags: Flags, {name, group}: Options, voice: Voice): Promise<void> {
+/** The reader of CSV is loaded only for a job that names a file. */
+async function listReaderFor({inputs, file}: RecentJob): Promise<ListReader | undefined> {
+	if (!Object.values(inputs).some(text => text.trim().startsWith('@'))) return undefined;
+	return (await import('../formats/list-file.js')).listReader(file);
+}
+
+export async function oneShot(
+	task: Task,
+	job: RecentJob,
+	flags: Flags,
+	{name, group}: Options,
+	voice: Voice,
+): Promise<void> {
 	const format = formatOf(flags, 'text');
 	for (const option of ['table', 'figure', 'scale'] as const) {
 		if (flags[option] && !applies[option].includes(format)) {
@@ -49,7 +62,10 @@ export async function oneShot(task: Task, job: Job, flags: Flags, {name, group}:
 	if (flags.table && flags.figure) throw badInput(cliText.misplaced({option: '--table', context: '--figure'}));
 	const request = {format, voice, table: flags.table, figure: flags.figure, scale: scaleOf(flags.scale)};
 	await deliver(
-		await exported(run(task, job.inputs), {...request, heading: {title: job.title, name, group}}),
+		await exported(run(task, job.inputs, await listReaderFor(job)), {
+			...request,
+			heading: {title: job.title, name, group},
+		}),
 		flags.out,
 	);
 }

@@ -1,4 +1,4 @@
-import type {Point} from '../engine/numeric/point.js';
+import {add, direction, distance, type Point, polar, subtract} from '../engine/numeric/point.js';
 import type {Part, Text} from '../locales/text.js';
 
 export type Shape =
@@ -44,8 +44,8 @@ export type Probe = {
 export type Figure = {
 	name: string;
 	title: Text;
-	/** What the marks in the picture stand for. */
-	key?: readonly Text[];
+	/** What the marks in the picture stand for, and its scales. */
+	key?: (phase: number) => readonly Text[];
 	/** The whole picture. */
 	view: () => Box;
 	/** The part that matters most, for a screen too coarse to show a `detail` of that size in the whole. */
@@ -56,8 +56,8 @@ export type Figure = {
 	axes?: {x: Part; y: Part; equal?: boolean};
 	/** The phase runs from 0 to 1 over one cycle of the motion. */
 	layers: (phase: number) => Layer[];
-	/** `steps` is the number of key presses in a cycle. */
-	motion?: {seconds: number; steps: number};
+	/** `steps` is the number of key presses in a cycle. With `arrows`, Left and Right step it, in all such figures at once. */
+	motion?: {seconds: number; steps: number; arrows?: boolean};
 	/** Shows parts to be cut, so it is the figure exported when none is named. */
 	template?: boolean;
 	probe?: Probe;
@@ -70,7 +70,14 @@ export const circle = (centre: Point, radius: number): Shape => ({kind: 'circle'
 export const label = (at: Point, text: Part): Shape => ({kind: 'label', at, text});
 export const mark = (at: Point, text: Part = ''): Shape => ({kind: 'label', at, text, dot: true});
 
-/** Moves layers by a rigid motion. */
+/** A vector, with a head if it is long enough for one. */
+export function arrow(from: Point, to: Point, head: number): Shape[] {
+	const back = direction(subtract(from, to));
+	const barbs = line(add(to, polar(head, back + 0.3)), to, add(to, polar(head, back - 0.3)));
+	return head > 0 && distance(from, to) > 2 * head ? [line(from, to), barbs] : [line(from, to)];
+}
+
+/** Moves the points of layers. A circle keeps its radius. */
 export function moved(layers: readonly Layer[], place: (point: Point) => Point): Layer[] {
 	const move = (shape: Shape): Shape => {
 		if (shape.kind === 'path') return {...shape, points: shape.points.map(place)};

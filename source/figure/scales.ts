@@ -30,3 +30,11 @@ export function scaleFor(size: number, low: number, high: number): number {
 
 export const scaleName = (scale: number): string =>
 	scale >= 1 ? `${scale}:1` : `1:${Number((1 / scale).toPrecision(6))}`;
+
+/** The least round scale factor for a plan that is at least `needed`. */
+export function scaleAtLeast(needed: number): number {
+	const power = 10 ** Math.floor(Math.log10(needed));
+	return Number(
+		(power * ([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8].find(factor => factor * power >= needed) ?? 10)).toPrecision(3),
+	);
+}

@@ -2,6 +2,7 @@ import {readFileSync, statSync} from 'node:fs';
 import {causeText, fileText} from '../locales/files.js';
 import type {Part} from '../locales/text.js';
 import {badInput, type Problem} from '../tasks/problem.js';
+import {decode} from './encodings.js';
 
 const mostMegabytes = 20;
 
@@ -28,11 +29,7 @@ function readBytes(file: string): Buffer {
 
 /** The one place where a user's file becomes text. */
 export function readText(file: string): string {
-	const bytes = readBytes(file);
-	const encoding = {fffe: 'utf-16le', feff: 'utf-16be'}[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-	try {
-		return new TextDecoder(encoding, {fatal: true}).decode(bytes).replace(/\r\n?/g, '\n');
-	} catch {
-		throw unreadable(file, fileText.notText);
-	}
+	const text = decode(readBytes(file));
+	if (text === undefined) throw unreadable(file, fileText.notText);
+	return text.replace(/\r\n?/g, '\n');
 }

@@ -76,7 +76,7 @@ function captions(layers: readonly Layer[], {place, letter, voice}: Sheet): stri
 /** The caption and the legend, in rows from `top` down. Returns their elements and where they end. */
 function footer(
 	caption: string,
-	{key = []}: Figure,
+	{key}: Figure,
 	layers: readonly Layer[],
 	{letter, voice}: Sheet,
 	[margin, top]: Point,
@@ -97,7 +97,7 @@ function footer(
 		put(line);
 		x = right;
 	}
-	for (const entry of key) put(voice.say(entry));
+	for (const entry of key?.(0) ?? []) put(voice.say(entry));
 	for (const layer of layers) if (layer.legend && layer.shapes.length > 0) put(voice.say(layer.legend), layer);
 	return [elements, y + letter];
 }

@@ -1,5 +1,5 @@
 const pairs = `α alpha|β beta|γ gamma|δ delta|Δ d|ε eps|η eta|θ theta|ϑ theta|λ lambda|μ mu|π pi|ρ rho|σ sigma|Σ Sum|τ tau
-φ phi|ψ psi|ω omega|∞ inf|≥ >=|≤ <=|≠ !=|≈ ~|± +/-|· *|× x|− -|– -|— -|… ...|² ^2|³ ^3|⁴ ^4|√ sqrt|∫ int|← Left|→ Right|↑ Up
+φ phi|ψ psi|ω omega|∞ inf|≥ >=|≤ <=|≠ !=|≈ ~|± +/-|· *|× x|− -|– -|— -|… ...|² ^2|³ ^3|⁴ ^4|√ sqrt|∫ int|← <-|→ ->|↑ Up
 ↓ Down|« "|» "|“ "|” "|’ '|№ No|⊥ _\\_`;
 
 const spelled = new Map(pairs.split(/[|\n]/).map(pair => [pair.charAt(0), pair.slice(2)]));

@@ -102,9 +102,9 @@ export const commandText = {
 	pan: {
 		label: t('Move', 'Зсув', 'Сдвиг'),
 		help: t(
-			'Pan a figure, or move its cursor; finely with Shift',
-			'Зсунути рисунок чи курсор; із Shift — точніше',
-			'Сдвинуть рисунок или курсор; с Shift — точнее',
+			'Pan a figure, move its cursor or step its crank; Shift pans finely',
+			'Зсунути рисунок чи курсор, повернути кривошип; із Shift — малий зсув',
+			'Сдвинуть рисунок или курсор, повернуть кривошип; с Shift — малый сдвиг',
 		),
 	},
 	fit: {

@@ -12,7 +12,31 @@ export const fileText = {
 		'Не удалось записать {file}: {cause}.',
 	),
 	tooLarge: phrase('it is larger than {limit} MB', 'він більший за {limit} МБ', 'он больше {limit} МБ'),
-	notText: t('it is not UTF-8 or UTF-16 text', 'це не текст у UTF-8 чи UTF-16', 'это не текст в UTF-8 или UTF-16'),
+	notText: t(
+		'it is not a text file. From a spreadsheet, save it as CSV',
+		'це не текстовий файл. З електронної таблиці зберігайте як CSV',
+		'это не текстовый файл. Из электронной таблицы сохраняйте как CSV',
+	),
+	badQuotes: phrase(
+		'a quotation mark in line {line} is not closed',
+		'лапки в рядку {line} не закрито',
+		'кавычка в строке {line} не закрыта',
+	),
+	notNumber: phrase(
+		'"{text}" in line {line} is not a number',
+		'«{text}» у рядку {line} не є числом',
+		'«{text}» в строке {line} не является числом',
+	),
+	whichColumn: phrase(
+		'no column is headed {column}, so the numbers from line {line} on cannot be told apart. Name one as @file.csv:column',
+		'немає стовпця {column}, тому числа з рядка {line} не розрізнити. Вкажіть стовпець: @файл.csv:стовпець',
+		'нет столбца {column}, поэтому числа со строки {line} не различить. Укажите столбец: @файл.csv:столбец',
+	),
+	commaDoubt: phrase(
+		'the comma in line {line} may be a decimal mark or a separator. Separate columns with semicolons, or use decimal points',
+		'кома в рядку {line} може бути і десятковою, і роздільником. Розділяйте стовпці крапкою з комою або пишіть десяткову крапку',
+		'запятая в строке {line} может быть и десятичной, и разделителем. Разделяйте столбцы точкой с запятой или пишите десятичную точку',
+	),
 	notToml: phrase(
 		'line {line} is not valid TOML: {text}. Put quotes around words and around numbers with a decimal comma',
 		'рядок {line} не відповідає TOML: {text}. Беріть у лапки слова та числа з десятковою комою',

@@ -40,6 +40,16 @@ export const inputText = {
 	whole: t('a whole number', 'ціле число', 'целое число'),
 	angle: t('an angle', 'кут', 'угол'),
 	fromTo: phrase('{kind} from {min} to {max}', '{kind} від {min} до {max}', '{kind} от {min} до {max}'),
+	numbers: phrase(
+		'{least} or more numbers from {min} to {max}, with semicolons between, or @file.csv',
+		'числа від {min} до {max} через крапку з комою (щонайменше {least}) або @файл.csv',
+		'числа от {min} до {max} через точку с запятой (не менее {least}) или @файл.csv',
+	),
+	rows: t(
+		'rows with semicolons between, or @file.csv',
+		'рядки через крапку з комою або @файл.csv',
+		'строки через точку с запятой или @файл.csv',
+	),
 	oneOf: phrase('one of {choices}', 'одне зі значень {choices}', 'одно из значений {choices}'),
 	or: phrase('{first}, or {second}', '{first} або {second}', '{first} или {second}'),
 	yes: t('yes', 'так', 'да'),

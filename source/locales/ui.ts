@@ -49,6 +49,12 @@ export const uiText = {
 		'Этот результат не переносится в другую задачу.',
 	),
 	cancelled: t('Cancelled. Enter starts again.', 'Скасовано. Enter починає знову.', 'Отменено. Enter начинает заново.'),
+	editList: t('F5 edits it as a table.', 'F5 відкриває як таблицю.', 'F5 открывает как таблицу.'),
+	listHelp: t(
+		'Clear a row to remove it; a semicolon splits one.',
+		'Порожній рядок вилучається; крапка з комою ділить рядок.',
+		'Пустая строка удаляется; точка с запятой делит строку.',
+	),
 	needsTask: t('Open a task first.', 'Спершу відкрийте задачу.', 'Сначала откройте задачу.'),
 	needsDialog: t(
 		'Go back to the dialog first, with Esc.',

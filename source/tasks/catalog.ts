@@ -11,6 +11,9 @@ const catalog = new Map<string, () => Promise<{task: Task}>>([
 	['involute', () => import('./involute/task.js')],
 	['planetary', () => import('./planetary/task.js')],
 	['cam', () => import('./cam/task.js')],
+	['linkage-synthesis', () => import('./linkage-synthesis/task.js')],
+	['linkage', () => import('./linkage/task.js')],
+	['flywheel', () => import('./flywheel/task.js')],
 ]);
 
 export const taskNames: readonly string[] = [...catalog.keys()];

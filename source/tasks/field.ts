@@ -12,7 +12,7 @@ export type Choice = {value: string; label: Text; figure?: () => Figure | undefi
 /** Holds while an earlier choice field has one of these values. */
 export type Condition = {field: string; is: readonly string[]};
 
-type About = {
+export type About = {
 	label: Text;
 	/** For the dialog, where the label is too long. */
 	brief?: Text;
@@ -36,6 +36,8 @@ export type Field<T = unknown> = About & {
 	/** Undefined for a text that the field does not accept. */
 	read: (text: string) => T | undefined;
 	choices?: readonly Choice[];
+	/** A list can be edited an item a row, or read from a file. */
+	list?: 'numbers' | 'rows';
 	optional?: boolean;
 	when?: readonly Condition[];
 	/** The field that takes this one's place for some inputs, as a swing does for a stroke. */
@@ -115,3 +117,11 @@ export const withFigures = <Value extends string>(
 	...field,
 	choices: field.choices?.map(option => ({...option, figure: () => draw(option.value as Value)})),
 });
+
+type Barred<F> = {[Name in keyof F]: F[Name] extends Field<infer T> ? Field<T | undefined> : never};
+
+/** The fields of another task, for some values of an earlier choice. */
+export const allWhen = <F extends Record<string, Field>>(name: string, is: readonly string[], fields: F): Barred<F> =>
+	Object.fromEntries(
+		Object.entries(fields).map(([key, field]) => [key, {...field, when: [{field: name, is}, ...(field.when ?? [])]}]),
+	) as unknown as Barred<F>;

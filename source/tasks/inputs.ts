@@ -1,9 +1,9 @@
 import {inputText} from '../locales/input.js';
 import {equalities} from '../locales/text.js';
 import type {Condition, Field, Typed} from './field.js';
-import {badInput, type Problem} from './problem.js';
+import {asProblem, badInput, type Problem} from './problem.js';
 import {closestName, foldName} from './spelling.js';
-import type {Inputs, Task} from './task.js';
+import type {Fields, Inputs, Task} from './task.js';
 
 /** A field as it stands with the inputs typed so far. */
 export type Entry = {
@@ -26,8 +26,29 @@ export function withoutBlanks(typed: Typed): Typed {
 	return Object.fromEntries(entries.filter(([, text]) => text !== ''));
 }
 
+/** Gives the text of a list from the file that an input names after its @. Throws a Problem. */
+export type ListReader = (reference: string, name: string, kind: 'numbers' | 'rows') => string;
+
+function readEntry(
+	name: string,
+	field: Field,
+	source: string,
+	readList?: ListReader,
+): Pick<Entry, 'value' | 'problem'> {
+	try {
+		const value = field.read(
+			field.list && readList && source.startsWith('@') ? readList(source.slice(1), name, field.list) : source,
+		);
+		return value === undefined
+			? {value, problem: badInput(inputText.wrong({name, value: shown(source), expected: field.expects}), name)}
+			: {value};
+	} catch (error) {
+		return {value: undefined, problem: badInput(asProblem(error).text, name)};
+	}
+}
+
 /** Reads every field, and stops at nothing, so that a dialog can flag each bad one. */
-export function examine(task: Task, typed: Typed): Entry[] {
+export function examine(task: Task, typed: Typed, readList?: ListReader): Entry[] {
 	const given = withoutBlanks(typed);
 	const entries = new Map<string, Entry>();
 	const visit = (name: string): Entry | undefined => {
@@ -37,13 +58,9 @@ export function examine(task: Task, typed: Typed): Entry[] {
 		const fallback = typeof field.default === 'function' ? field.default(given) : field.default;
 		const barredBy = field.when?.find(condition => !condition.is.includes(String(visit(condition.field)?.value)));
 		const source = barredBy ? undefined : text || fallback;
-		const value = source === undefined ? undefined : field.read(source);
-		const entry: Entry = {name, field, text, fallback, value, barredBy};
-		if (source !== undefined && value === undefined) {
-			entry.problem = badInput(inputText.wrong({name, value: shown(source), expected: field.expects}), name);
-		} else if (source === undefined && !barredBy && !field.optional) {
-			entry.problem = missing(name, field);
-		}
+		const entry: Entry = {name, field, text, fallback, value: undefined, barredBy};
+		if (source !== undefined) Object.assign(entry, readEntry(name, field, source, readList));
+		else if (!barredBy && !field.optional) entry.problem = missing(name, field);
 		entries.set(name, entry);
 		return entry;
 	};
@@ -110,3 +127,13 @@ export function refuseBackwards(ends: Readonly<Record<string, number>>, low: str
 /** For an input that only some cases need, so that its field cannot demand it. */
 export const missing = (name: string, {label, expects}: Pick<Field, 'label' | 'expects'>): Problem =>
 	badInput(inputText.missing({name, label, expected: expects}), name);
+
+/** Inputs that were read, as they would be typed into another task that has these fields. Defaults are left out. */
+export function asTyped(fields: Fields, inputs: Inputs): Typed {
+	const text = (value: unknown): string =>
+		Array.isArray(value) ? value.map(item => (Array.isArray(item) ? item.join(' ') : item)).join('; ') : String(value);
+	const given = Object.keys(fields).filter(
+		name => inputs[name] !== undefined && text(inputs[name]) !== fields[name]?.default,
+	);
+	return Object.fromEntries(given.map(name => [name, text(inputs[name])]));
+}

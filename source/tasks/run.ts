@@ -1,5 +1,5 @@
 import type {Typed} from './field.js';
-import {type Entry, examine, inputsOf} from './inputs.js';
+import {type Entry, examine, inputsOf, type ListReader} from './inputs.js';
 import type {Result} from './result.js';
 import type {Progress, Task} from './task.js';
 
@@ -9,8 +9,8 @@ export type Job = {task: string; title: string; inputs: Typed};
 /** A finished calculation. */
 export type Run = {task: Task; entries: readonly Entry[]; result: Result};
 
-export function* running(task: Task, typed: Typed): Progress<Run> {
-	const entries = examine(task, typed);
+export function* running(task: Task, typed: Typed, readList?: ListReader): Progress<Run> {
+	const entries = examine(task, typed, readList);
 	const outcome = task.solve(inputsOf(entries));
 	return {task, entries, result: 'next' in outcome ? yield* outcome : outcome};
 }
@@ -22,4 +22,4 @@ export function finish<T>(progress: Progress<T>): T {
 	}
 }
 
-export const run = (task: Task, typed: Typed): Run => finish(running(task, typed));
+export const run = (task: Task, typed: Typed, readList?: ListReader): Run => finish(running(task, typed, readList));

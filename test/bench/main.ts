@@ -1,4 +1,6 @@
 import {cpus} from 'node:os';
+import {mechanismOf} from '../../source/engine/linkages/kinds.js';
+import {Solver} from '../../source/engine/linkages/kinematics.js';
 import {loadTasks} from '../../source/tasks/catalog.js';
 import {run, running} from '../../source/tasks/run.js';
 
@@ -23,6 +25,23 @@ const contour = inputs => () => {
 	const {figures, tables} = solve('shift', inputs);
 	return [figures[0].layers(0), tables[0].rows()];
 };
+
+/** Keeps each link's angle and its two derivatives, 72 bytes a step; the solver itself keeps nothing. */
+function sweep(steps) {
+	const solver = new Solver(mechanismOf('four-bar', {l0: 300, l1: 80, l2: 280, l3: 200, branch: 1}));
+	const kept = new Float64Array(9 * steps);
+	for (let step = 0; step < steps; step++) {
+		solver.solve((2 * Math.PI * step) / steps);
+		for (let link = 1; link <= 3; link++) {
+			const {angle, w, e} = solver.bodies[link];
+			const place = 9 * step + 3 * link - 3;
+			kept[place] = angle;
+			kept[place + 1] = w;
+			kept[place + 2] = e;
+		}
+	}
+	return kept;
+}
 
 const cases = [
 	['Contour of 13/18, with all goals and guide lines', 50, contour({z1: '13', z2: '18'})],
@@ -54,6 +73,8 @@ const cases = [
 				arm: '260',
 			}),
 	],
+	['Four-bar: positions, velocities and accelerations at 3,600 steps', 3, () => sweep(3600)],
+	['The same at 36,000 steps', 30, () => sweep(36_000)],
 ];
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);

@@ -33,7 +33,7 @@ export function lawChart(name: LawName): Figure {
 	];
 	return {
 		...chart('law', lawTitles[name], ['k', ''], layers, () => ({left: 0, right: 1, bottom: -1.15, top: 1.15})),
-		key,
+		key: () => key,
 	};
 }
 

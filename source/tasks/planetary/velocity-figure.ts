@@ -58,5 +58,11 @@ export function velocityFigure({heights, numbers}: Analysis): Figure {
 		{name: 'points', pen: 'plain', shapes: points.map(([name, point]) => mark(point, name))},
 	];
 	const key = [text.velocityScale({scale: perMillimetre}), text.omegaScale({scale: perOmega})];
-	return {name: 'velocities', title: text.velocities, key, layers: () => layers, view: () => boxOfLayers(layers, 0.07)};
+	return {
+		name: 'velocities',
+		title: text.velocities,
+		key: () => key,
+		layers: () => layers,
+		view: () => boxOfLayers(layers, 0.07),
+	};
 }

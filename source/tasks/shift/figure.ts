@@ -153,7 +153,7 @@ export function contourFigures(
 	return {
 		figure: {
 			...common,
-			key,
+			key: () => key,
 			layers: once(() => [continuations(contour, view), ...guideLayers(contour), ...outline(), ...goals]),
 		},
 		preview: {

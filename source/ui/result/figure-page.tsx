@@ -3,6 +3,7 @@ import {clamp} from '../../engine/numeric/range.js';
 import {boxAround, centreOf, heightOf, toProportion, widthOf} from '../../figure/box.js';
 import type {Box, Figure, Layer, Probe} from '../../figure/figure.js';
 import {firstView} from '../../figure/plot.js';
+import {commandText} from '../../locales/commands.js';
 import {join} from '../../locales/text.js';
 import {units} from '../../locales/units.js';
 import {clip} from '../../locales/width.js';
@@ -15,7 +16,7 @@ import {Picture, surfaceOf} from '../widgets/picture.js';
 import {Rows} from '../widgets/rows.js';
 import type {Look} from '../workbench.js';
 import {useCursor} from './cursor.js';
-import {useMotion} from './motion.js';
+import {type SharedPhase, useMotion} from './motion.js';
 import type {PageProps} from './page.js';
 
 export function legendRows(
@@ -51,17 +52,26 @@ const arrows: Record<string, readonly [number, number]> = {
 	down: [0, -1],
 };
 
-export function FigurePage({figure, width, height, frame}: PageProps & {figure: Figure}): ReactElement {
+export function FigurePage({
+	figure,
+	crank,
+	width,
+	height,
+	frame,
+}: PageProps & {figure: Figure; crank: SharedPhase}): ReactElement {
 	const look = useLook();
 	const workbench = useWorkbench();
-	const motion = useMotion(figure);
+	const motion = useMotion(figure, crank);
 	const [chosen, setView] = useState<Box>();
 	const [inverted, setInverted] = useState(false);
 	const [guidesAsked, setGuides] = useState<boolean>();
 	const guides = guidesAsked ?? (look.mode === 'braille' && height >= 30);
 	const all = figure.layers(motion.phase);
 	const layers = all.filter(({guide}) => guides || !guide);
-	const key = figure.key?.map(look.say).map(text => ({text, painted: look.paint('quiet', text)}));
+	const key = figure
+		.key?.(motion.phase)
+		.map(look.say)
+		.map(text => ({text, painted: look.paint('quiet', text)}));
 	const legend = key ? flow(key, width, look.paint('quiet', '  ')) : legendRows(layers, look, width, inverted);
 	const rows = height - legend.length - (figure.probe ? 2 : 0);
 	const view = chosen ?? firstView(figure, surfaceOf(look, width, rows));
@@ -82,7 +92,8 @@ export function FigurePage({figure, width, height, frame}: PageProps & {figure: 
 		if (right === undefined || up === undefined) return;
 		const fine = name.startsWith('shift-');
 		const share = fine ? 40 : 8;
-		if (cursor) cursor.move([right, up], fine);
+		if (figure.motion?.arrows && right !== 0 && !fine) motion.step(right);
+		else if (cursor) cursor.move([right, up], fine);
 		else
 			setView(
 				boxAround(
@@ -93,7 +104,7 @@ export function FigurePage({figure, width, height, frame}: PageProps & {figure: 
 			);
 	}
 	const fitted = JSON.stringify(view) === JSON.stringify(figure.view());
-	const moving: Command[] = figure.motion ? ['animate', 'stepOn'] : [];
+	const moving: Command[] = figure.motion ? ['animate', ...(figure.motion.arrows ? [] : (['stepOn'] as const))] : [];
 	const guided: Command[] = all.some(({guide}) => guide) ? ['guides'] : [];
 	const quiet = useContext(QuietContext);
 	return frame({
@@ -114,14 +125,16 @@ export function FigurePage({figure, width, height, frame}: PageProps & {figure: 
 		beforeKey: motion.beforeKey,
 		onKey,
 		carry,
+		labels: figure.motion?.arrows ? {pan: commandText.stepOn.label} : {},
 		hints: [
+			...(figure.motion?.arrows ? (['pan'] as const) : []),
 			...(cursor ? (['pan', 'stepOn'] as const) : []),
 			'zoomIn',
 			...moving,
 			'fit',
 			'invert',
 			...guided,
-			...(cursor ? [] : (['pan'] as const)),
+			...(cursor || figure.motion?.arrows ? [] : (['pan'] as const)),
 		],
 		footer: figure.axes
 			? ''

@@ -6,11 +6,15 @@ import {ActiveContext} from '../context.js';
 
 const frameTime = 80;
 
+/** Where the figures that the arrows step all stand. */
+export type SharedPhase = {current: number};
+
 type Motion = {phase: number; commands: Commands; beforeKey: () => void; step: (by: number) => void};
 
 /** The phase of a moving figure. It follows the clock, so a slow link drops frames and the motion keeps its pace. */
-export function useMotion({motion}: Figure): Motion {
-	const [phase, setPhase] = useState(0);
+export function useMotion({motion}: Figure, shared: SharedPhase): Motion {
+	const [phase, setPhase] = useState(motion?.arrows ? shared.current : 0);
+	if (motion?.arrows) shared.current = phase;
 	const [start, setStart] = useState<{time: number; phase: number}>();
 	const active = useContext(ActiveContext);
 	const wasRunning = useRef(false);

@@ -1,5 +1,6 @@
 import type {ReactElement, ReactNode} from 'react';
 import type {Carry} from '../../figure/figure.js';
+import type {Part} from '../../locales/text.js';
 import type {Command} from '../bindings.js';
 import type {Scroll} from '../widgets/frame.js';
 import type {Controls} from '../workbench.js';
@@ -7,6 +8,7 @@ import type {Controls} from '../workbench.js';
 /** What a tab adds to the result window. */
 export type PageParts = Partial<Controls> & {
 	hints?: readonly Command[];
+	labels?: Partial<Record<Command, Part>>;
 	carry?: Carry;
 	footer?: string;
 	scroll?: Scroll;

@@ -1,12 +1,12 @@
-import {type ReactElement, useMemo, useState} from 'react';
+import {type ReactElement, useMemo, useRef, useState} from 'react';
 import {modulo} from '../../engine/numeric/range.js';
+import type {Figure} from '../../figure/figure.js';
 import {type Heading, headingLines, inputLines, type Line, summaryLines, workingLines} from '../../formats/sheet.js';
 import {sheetText} from '../../locales/sheet.js';
 import type {Text} from '../../locales/text.js';
 import {uiText} from '../../locales/ui.js';
 import type {Voice} from '../../locales/voice.js';
 import type {RecentJob} from '../../store/settings.js';
-import {examine} from '../../tasks/inputs.js';
 import type {Run} from '../../tasks/run.js';
 import {useLook, useWorkbench} from '../context.js';
 import {ExportDialog} from '../files/export-dialog.js';
@@ -18,14 +18,15 @@ import {Help} from '../windows/help.js';
 import {Picker} from '../windows/picker.js';
 import {ChoicePage} from './choice-page.js';
 import {FigurePage} from './figure-page.js';
+import type {SharedPhase} from './motion.js';
 import type {PageParts, PageProps} from './page.js';
 import {TablePage} from './table-page.js';
 import {tabRow} from './tabs.js';
 import {TextPage} from './text-page.js';
 
-type Tab = {title: Text; table?: string; figure?: string; page: (props: PageProps, choosing: Choosing) => ReactElement};
+type Tab = {title: Text; table?: string; figure?: string; page: (props: PageProps, shared: Shared) => ReactElement};
 
-type Choosing = {onChoose: (row: number) => void; onAccept: () => void};
+type Shared = {crank: SharedPhase; onChoose: (row: number) => void; onAccept: () => void};
 
 function tabsOf(run: Run, heading: Heading): Tab[] {
 	const {tables, figures, working, choice} = run.result;
@@ -46,7 +47,7 @@ function tabsOf(run: Run, heading: Heading): Tab[] {
 			(table): Tab => ({
 				title: table.title,
 				table: table.name,
-				page: (props, choosing) =>
+				page: (props, shared) =>
 					choice?.table === table.name ? (
 						<ChoicePage
 							key={table.name}
@@ -54,7 +55,7 @@ function tabsOf(run: Run, heading: Heading): Tab[] {
 							result={run.result}
 							row={choice.row}
 							figure={choice.figure}
-							{...choosing}
+							{...shared}
 							{...props}
 						/>
 					) : (
@@ -66,11 +67,27 @@ function tabsOf(run: Run, heading: Heading): Tab[] {
 			(figure): Tab => ({
 				title: figure.title,
 				figure: figure.name,
-				page: props => <FigurePage key={figure.name} figure={figure} {...props} />,
+				page: (props, {crank}) => <FigurePage key={figure.name} figure={figure} crank={crank} {...props} />,
 			}),
 		),
 		...last,
 	];
+}
+
+/** The run with its stepped figures starting where they stand on screen. */
+function atPhase(run: Run, phase: number): Run {
+	const shifted = (figure: Figure): Figure => ({
+		...figure,
+		layers: later => figure.layers(phase + later),
+		key: later => figure.key?.(phase + later) ?? [],
+	});
+	return {
+		...run,
+		result: {
+			...run.result,
+			figures: run.result.figures.map(figure => (figure.motion?.arrows ? shifted(figure) : figure)),
+		},
+	};
 }
 
 type Props = {
@@ -95,7 +112,13 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 		if (!choice) return;
 		const inputs = {...job.inputs, [choice.field]: String(row + 1)};
 		change({
-			run: {task: run.task, entries: examine(run.task, inputs), result: choice.choose(row)},
+			run: {
+				task: run.task,
+				entries: run.entries.map(entry =>
+					entry.name === choice.field ? {...entry, text: String(row + 1), value: row + 1} : entry,
+				),
+				result: choice.choose(row),
+			},
 			job: {...job, inputs},
 		});
 	}
@@ -106,6 +129,7 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 			tabs.findIndex(({table, figure}) => run.result.opensAt === (table ?? figure ?? '')),
 		),
 	);
+	const crank = useRef(0);
 	const tab = tabs[active];
 	const titles = tabs.map(({title}) => say(title));
 	const move = (step: number): void => setActive(modulo(active + step, tabs.length));
@@ -117,6 +141,7 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 		scroll,
 		hints = ['list', 'save', 'export', 'menu'],
 		commands,
+		labels,
 		onKey,
 		carry = run.result.carry,
 		...controls
@@ -130,7 +155,14 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 				help: () => workbench.open(<Help task={run.task} keysFirst={Boolean(tab?.figure)} />),
 				save: () => workbench.open(<SaveDialog job={job} onSaved={saved => change({job: saved})} />),
 				export: () =>
-					workbench.open(<ExportDialog run={run} title={job.title} table={tab?.table} figure={tab?.figure} />),
+					workbench.open(
+						<ExportDialog
+							run={atPhase(run, crank.current)}
+							title={job.title}
+							table={tab?.table}
+							figure={tab?.figure}
+						/>,
+					),
 				...(carry && {carry: () => workbench.carry?.(carry)}),
 				...commands,
 			}}
@@ -140,7 +172,7 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 				if (step) move(step);
 				else onKey?.(key);
 			}}
-			labels={{carry: carry?.label}}
+			labels={{...labels, carry: carry?.label}}
 			hints={['next', ...(carry ? (['carry'] as const) : []), ...hints, 'help', 'back']}
 		>
 			<Frame
@@ -156,5 +188,5 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 			</Frame>
 		</Window>
 	);
-	return tab?.page({width: columns - 2, height: rows - 5, frame}, {onChoose, onAccept: () => setActive(0)});
+	return tab?.page({width: columns - 2, height: rows - 5, frame}, {crank, onChoose, onAccept: () => setActive(0)});
 }

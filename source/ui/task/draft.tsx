@@ -1,4 +1,5 @@
 import {useContext, useMemo, useState} from 'react';
+import {listReader} from '../../formats/list-file.js';
 import {readPreset} from '../../formats/presets.js';
 import {commandText} from '../../locales/commands.js';
 import type {RecentJob} from '../../store/settings.js';
@@ -37,16 +38,19 @@ export function useDraft(task: Task, start: RecentJob): Draft {
 	const {say, voice} = useLook();
 	const [draft, setDraft] = useState({...start, edited: false});
 	const {inputs: typed, title, file, edited} = draft;
-	const entries = useMemo(() => examine(task, typed), [task, typed]);
+	const entries = useMemo(() => examine(task, typed, listReader(file)), [task, typed, file]);
 	const paused = [useContext(QuietContext), useContext(CoveredContext)].includes(true);
 	// Coming to the top renders the dialog again, which shows a cancellation.
 	useContext(ActiveContext);
-	const live = useMemo(() => (paused ? undefined : new Solving(task, typed)), [task, typed, paused]);
+	const live = useMemo(
+		() => (paused ? undefined : new Solving(task, typed, listReader(file))),
+		[task, typed, file, paused],
+	);
 	useSolving(live);
 
 	const job = {task: task.name, title, inputs: typedOf(entries), file};
 	const keep = (): void => store.keepInputs(task.name, typed);
-	const solving = (): Solving => (live && !live.cancelled ? live : new Solving(task, typed));
+	const solving = (): Solving => (live && !live.cancelled ? live : new Solving(task, typed, listReader(file)));
 
 	function change(name: string, value: string): void {
 		const lasting = Object.entries(typed).filter(([other]) => !task.fields[other]?.fleeting);

@@ -28,13 +28,14 @@ export const Preview = memo(function Preview({result, problem, share, sketch, wi
 	const look = useLook();
 	const {say, paint} = look;
 	const inner = width - 2;
-	const usual = sketch?.() ?? result?.preview ?? result?.figures[0];
+	const sketched = sketch?.();
+	const usual = sketched ?? result?.preview ?? result?.figures[0];
 	const figure = (look.mode === 'ascii' && usual?.inAscii) || usual;
 	const most = figure ? (problem ? 11 : 9) : height - 3;
 	const message = problem
 		? atMost(wrap(say(problem.text), inner - 2), most, inner - 2)
 		: [progressBar(share, inner - 2)];
-	const key = wrap(figure?.key?.map(say).join('  ') ?? '', inner - 1)
+	const key = wrap((figure === sketched ? figure?.key?.(0) : undefined)?.map(say).join('  ') ?? '', inner - 1)
 		.filter(Boolean)
 		.map(line => paint('quiet', line));
 	const verdicts = [

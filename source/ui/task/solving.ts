@@ -1,6 +1,7 @@
 import {useEffect, useState} from 'react';
 import {uiText} from '../../locales/ui.js';
 import type {Typed} from '../../tasks/field.js';
+import type {ListReader} from '../../tasks/inputs.js';
 import {asProblem, type Problem, unsolvable} from '../../tasks/problem.js';
 import {type Run, running} from '../../tasks/run.js';
 import type {Progress, Task} from '../../tasks/task.js';
@@ -16,8 +17,8 @@ export class Solving {
 	cancelled = false;
 	readonly #steps: Progress<Run>;
 
-	constructor(task: Task, typed: Typed) {
-		this.#steps = running(task, typed);
+	constructor(task: Task, typed: Typed, readList: ListReader) {
+		this.#steps = running(task, typed, readList);
 		this.advance(2 * slice);
 	}
 

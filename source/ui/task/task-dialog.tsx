@@ -19,6 +19,7 @@ import {Frame} from '../widgets/frame.js';
 import {Paragraph} from '../widgets/paragraph.js';
 import {Window} from '../widgets/window.js';
 import {Help} from '../windows/help.js';
+import {ListEditor} from '../windows/list-editor.js';
 import {showError} from '../windows/message.js';
 import {useDraft} from './draft.js';
 import {itemOf, unusual} from './items.js';
@@ -100,6 +101,21 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 		setMore(!more);
 		if (!more && rare) form.focus(rare.name);
 	}
+	function editList({name, field, text}: Entry): void {
+		const onAccept = (list: string): void => {
+			draft.change(name, list);
+			form.focus(name);
+		};
+		workbench.open(
+			<ListEditor
+				title={say(field.label)}
+				help={say(field.help)}
+				text={text}
+				kind={field.list ?? 'rows'}
+				onAccept={onAccept}
+			/>,
+		);
+	}
 	function carry({result}: Run): void {
 		if (result.carry) workbench.carry?.(result.carry);
 		else workbench.flash = uiText.nothingToCarry;
@@ -121,7 +137,12 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 		height: topRows - (prompting ? promptRows : 0),
 	});
 	const focused = shown.find(({name}) => name === form.focused?.name);
-	const range = focused && !focused.field.choices ? [capitalised(focused.field.expects), '.'] : [];
+	const range =
+		focused && !focused.field.choices
+			? focused.field.list
+				? [uiText.editList]
+				: [capitalised(focused.field.expects), '.']
+			: [];
 	const hint = focused ? (focused.problem?.text ?? join([focused.field.help, ' ', ...range])) : task.purpose;
 	const step = task.stages?.[stage];
 	const title = step ? join([task.title, ` ${stages.indexOf(stage) + 1}/${stages.length}: `, step]) : task.title;
@@ -132,6 +153,7 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 			commands={{
 				...form.commands,
 				back,
+				...(focused?.field.list && {list: () => editList(focused)}),
 				help: () => workbench.open(<Help task={task} field={focused?.name} />),
 				save: () => workbench.open(<SaveDialog job={job} onSaved={draft.adopt} />),
 				export: () => withRun(run => workbench.open(<ExportDialog run={run} title={job.title} />)),

@@ -33,7 +33,7 @@ export function Picker({title, items, start = 0}: Props): ReactElement {
 	const picture = items.some(item => item.figure)
 		? {width: Math.min(80, columns - 8 - width), height: Math.min(24, rows - 7)}
 		: undefined;
-	const key = figure?.key?.map(say).join('  ') ?? '';
+	const key = figure?.key?.(0).map(say).join('  ') ?? '';
 
 	const take = (index: number): void => {
 		workbench.close();

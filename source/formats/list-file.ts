@@ -1,0 +1,77 @@
+import {existsSync} from 'node:fs';
+import {dirname, resolve} from 'node:path';
+import {at} from '../engine/numeric/range.js';
+import {fileText} from '../locales/files.js';
+import type {ListReader} from '../tasks/inputs.js';
+import {readNumber} from '../tasks/read-number.js';
+import {foldName} from '../tasks/spelling.js';
+import {unreadable} from './files.js';
+import {type FileRow, readings} from './table-file.js';
+
+const isNumber = (cell: string): boolean => readNumber(cell) !== undefined;
+
+/** A title or a header has longer words than the names of points. */
+const isDataRow = (words: readonly string[]): boolean =>
+	words.some(isNumber) && words.every(word => isNumber(word) || word.length <= 3);
+
+/** Lines such as `0,5` are decimal commas in one column, unless a header names several columns. */
+function rowsOf(file: string): FileRow[] {
+	const [first, second] = readings(file);
+	const rows = first?.rows() ?? [];
+	if (first?.delimiter !== ',' || !second) return rows;
+	const data = rows.findIndex(({cells}) => cells.some(isNumber));
+	const [head, body] = [rows[data - 1]?.cells.filter(Boolean) ?? [], rows.slice(data)];
+	const whole = second.rows();
+	const decimal = whole.slice(data).every(({cells}) => cells.length === 1 && isNumber(at(cells, 0)));
+	if (!decimal || (head.length > 1 && body.every(({cells}) => cells.length === head.length))) return rows;
+	// Whole numbers on each side of every comma could as well be two columns.
+	const doubtful =
+		body.length > 1 &&
+		body.every(({cells}, index) => cells.length === 2 && Number(cells[0]) - Number(body[0]?.cells[0]) === index);
+	if (doubtful) throw unreadable(file, fileText.commaDoubt({line: at(body, 0).line}));
+	return whole;
+}
+
+function numbersIn(file: string, rows: readonly FileRow[], column: string, demanded: boolean): string[] {
+	const named = (cell: string): boolean => foldName(cell.replace(/\s*[,([].*/, '')) === foldName(column);
+	const head = rows.findIndex(({cells}) => cells.some(named));
+	const across = rows[head]?.cells.filter(Boolean) ?? [];
+	// A row that starts with the name and goes on in numbers is the list itself.
+	if (across.length > 2 && named(at(across, 0)) && across.slice(1).every(isNumber)) return across.slice(1);
+	const body =
+		head < 0
+			? rows.slice(
+					Math.max(
+						0,
+						rows.findIndex(({cells}) => cells.some(isNumber)),
+					),
+				)
+			: rows.slice(head + 1);
+	const used = [...new Set(body.flatMap(({cells}) => cells.flatMap((cell, place) => (cell ? [place] : []))))];
+	if (head < 0 && (demanded || (body.length > 1 && used.length > 1)))
+		throw unreadable(file, fileText.whichColumn({line: body[0]?.line ?? 1, column}));
+	const places = head < 0 ? used : [at(rows, head).cells.findIndex(named)];
+	const cells = body.flatMap(({line, cells}) => places.map(place => ({line, cell: cells[place] ?? ''})));
+	const filled = cells.slice(0, cells.findLastIndex(({cell}) => cell !== '') + 1);
+	const bad = filled.find(({cell}) => !isNumber(cell));
+	if (bad) throw unreadable(file, fileText.notNumber({line: bad.line, text: bad.cell.slice(0, 30)}));
+	return filled.map(({cell}) => cell);
+}
+
+/** Reads `@file.csv` or `@file.csv:column` for a list input. A relative name is sought beside the job's file, then in the working folder. */
+export const listReader =
+	(job?: string): ListReader =>
+	(reference, name, kind) => {
+		const located = (path: string): string => [resolve(dirname(job ?? '.'), path)].find(existsSync) ?? resolve(path);
+		const [, before, column] = existsSync(located(reference)) ? [] : (/^(.+):([^:/\\]+)$/.exec(reference) ?? []);
+		const file = located(before ?? reference);
+		if (kind === 'numbers') return numbersIn(file, rowsOf(file), column ?? name, column !== undefined).join(';');
+		const rows = readings(file)[0]?.rows() ?? [];
+		const body = rows.slice(
+			Math.max(
+				0,
+				rows.findIndex(({cells}) => isDataRow(cells.join(' ').trim().split(/\s+/))),
+			),
+		);
+		return body.map(({cells}) => cells.join(' ')).join(';');
+	};

@@ -1,0 +1,169 @@
+import {readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {json, tmm} from '../support/cli.js';
+import {real} from '../support/geometry.js';
+import {presets, solve, trySolve} from '../support/tasks.js';
+import {scratch} from '../support/terminal.js';
+
+const {PI, abs, cos, sin} = Math;
+const rad = angle => (angle * PI) / 180;
+const preset = name => presets.find(([other]) => other === `linkage ${name}`)[2];
+const bar = real(20, 300);
+
+test('any four-bar keeps its branch over all that its crank can reach, and turns fully just when Grashof says', () => {
+	fc.assert(
+		fc.property(bar, bar, bar, bar, fc.constantFrom('open', 'crossed'), (l0, l1, l2, l3, branch) => {
+			fc.pre(abs(l0 + l1 - l2 - l3) > 0.01 && abs(abs(l0 - l1) - abs(l2 - l3)) > 0.01 && abs(l0 - l1) > 1);
+			const done = trySolve('linkage', {kind: 'four-bar', l0, l1, l2, l3, branch, omega: 5, steps: 90});
+			const longest = Math.max(l0, l1, l2, l3);
+			expect(done === undefined).toBe(2 * longest > l0 + l1 + l2 + l3);
+			if (!done) return;
+			expect(done.checks.fullTurn).toBe(l0 + l1 < l2 + l3 && abs(l0 - l1) > abs(l2 - l3));
+			for (const {phi1, phi2, phi3} of done.table('positions')) {
+				expect(l1 * cos(rad(phi1)) + l2 * cos(rad(phi2)) - l3 * cos(rad(phi3))).toBeCloseTo(l0, 5);
+				expect(sin(rad(phi3 - phi2)) * (branch === 'open' ? 1 : -1)).toBeGreaterThan(-1e-6);
+			}
+		}),
+	);
+});
+
+test('a crank that cannot turn fully gets its range, with no velocity at the ends', () => {
+	const {values, table, advice} = solve('linkage', {kind: 'slider-crank', l1: 100, l2: 50, omega: 10, m3: 1});
+	expect([values.crankMin, values.crankMax]).toEqual([expect.closeTo(-30, 6), expect.closeTo(30, 6)]);
+	expect(table('positions').map(({v}) => v === null)).toEqual([true, ...Array(11).fill(false), true]);
+	expect(advice('fullTurn')).toContain('from -30° to 30°');
+});
+
+test("a parallelogram's dead points are named, and a gap narrower than a degree is found", () => {
+	expect(
+		solve('linkage', {kind: 'four-bar', l0: 200, l1: 50, l2: 200, l3: 50, omega: 1}).advice('noDeadPoints'),
+	).toContain('angles 0, 180°');
+	expect(solve('linkage', {kind: 'slider-crank', l1: 50, l2: 79.9999, offset: 30, omega: 1}).checks.fullTurn).toBe(
+		false,
+	);
+});
+
+test("an engine's mean moment is the area of its indicator diagram over two turns", () => {
+	const {values, table} = solve('linkage', preset('engine'));
+	const places = [0, 0.1, 0.2, 0.4, 0.5, 0.8, 1];
+	const area = name =>
+		preset('engine')
+			[name].split('; ')
+			.map(Number)
+			.reduce(
+				(sum, p, index, all) => (index ? sum + ((p + all[index - 1]) / 2) * (places[index] - places[index - 1]) : 0),
+				0,
+			);
+	const work = (area('intake') - area('compression') + area('expansion') - area('exhaust')) * 3.5 * PI * 40 ** 2 * 0.1;
+	expect(values.mredMean / (work / (4 * PI))).toBeCloseTo(1, 3);
+	expect(table('positions')).toHaveLength(24);
+});
+
+test('a gear that drives the crank has the balancing moment, and loads the bearing', () => {
+	const given = {kind: 'slider-crank', l1: 50, l2: 200, omega: 10, force: 1000, gravity: 0, start: 270};
+	const [plain, geared] = [given, {...given, rw: 100, alphaw: 20, pinionAt: 90}].map(
+		inputs => solve('linkage', inputs).table('positions')[0],
+	);
+	expect(plain.mbal).toBeCloseTo(50, 9);
+	expect(geared.fbal).toBeCloseTo(500 / cos(rad(20)), 9);
+	// The rod pushes the pin back and down; the pinion pushes the top of the wheel back and down too.
+	expect(geared.r01).toBeCloseTo(Math.hypot(1500, 1000 * Math.tan(Math.asin(0.25)) + 500 * Math.tan(rad(20))), 6);
+});
+
+test('the documented six-bar runs, and is the preset', () => {
+	const home = scratch();
+	writeFileSync(join(home, 'job.toml'), /```toml\n([^`]*)/.exec(readFileSync('docs/custom-mechanisms.md', 'utf8'))[1]);
+	const {values, tables} = json('run job.toml', {home});
+	expect(values).toMatchObject({
+		moving: 5,
+		p5: 7,
+		mobility: 1,
+		stroke: solve('linkage', preset('six-bar')).values.stroke,
+	});
+	expect(tables.structure.map(({pairs}) => pairs)).toEqual(['R', 'RRR', 'RRP']);
+});
+
+test('a named kind and the same chain drawn by hand agree', () => {
+	const drawn = {
+		kind: 'custom',
+		joints: 'O 0 0; A 0 30; B 40 0',
+		links: '0 O; 1 O A; 2 A B; 3 B',
+		guides: '3 0 B 0',
+		bodies: '2 1,2 0,006; 3 0.9',
+	};
+	const [named, custom] = [{kind: 'slider-crank', l1: 30, l2: 50, m2: 1.2, js2: 0.006, m3: 0.9}, drawn].map(
+		inputs => solve('linkage', {...inputs, omega: 50, force: 99}).table('positions')[8],
+	);
+	for (const name of Object.keys(named)) expect(custom[name], name).toBeCloseTo(named[name], 8);
+});
+
+const joints = 'O 0 0; A 0 40; B 90 90; C 150 140; D 170 60; E 260 200; F 220 -30; G 300 90';
+
+test.each([
+	['0 O F; 1 O A; 2 A B; 3 B C; 4 C F', /W = 3·4 − 2·5 − 0 = 2/],
+	['0 O E F; 1 O A; 2 A B; 3 B C D; 4 C E; 5 D F', /Links 2, 3, 4, 5 form an Assur group of class III/],
+	['0 O G; 1 O A; 2 A B D; 3 B C; 4 C F G; 5 D F', /group of class IV/],
+	['0 O F; 1 O A; 2 A Z; 3 B F', /row "2 A Z".*no point Z/],
+	['0 O F; 1 O A; 5 A B; 3 B F', /without gaps/],
+])('the chain %s is declined with its reason', (links, message) => {
+	expect(() => solve('linkage', {kind: 'custom', joints, links, omega: 1})).toThrow(message);
+});
+
+test('each plan has the lengths of the table, at the scale that it states', () => {
+	const {result, table} = solve('linkage', preset('shaper'));
+	const row = table('positions')[2];
+	const plan = name => {
+		const figure = result.figures.find(other => other.name === name);
+		const layers = figure.layers(0).filter(layer => !layer.name.startsWith('mechanism'));
+		const scale = Number(/ = ([\d.]+) /.exec(figure.key(0)[1].en)[1]);
+		const point = text => layers.flatMap(({shapes}) => shapes).find(shape => shape.text === text).at;
+		return {layers, length: (a, b) => scale * Math.hypot(a[0] - b[0], a[1] - b[1]), point};
+	};
+	const [velocities, accelerations, forces] = ['velocities', 'accelerations', 'forces45'].map(plan);
+	expect(velocities.length(velocities.point('p'), velocities.point('d'))).toBeCloseTo(abs(row.v), 9);
+	const sliding = velocities.length(velocities.point('a3'), velocities.point('a'));
+	expect(accelerations.length(accelerations.point('a3'), accelerations.point('k'))).toBeCloseTo(
+		2 * abs(row.omega3) * sliding,
+		9,
+	);
+	expect(accelerations.length(accelerations.point('b'), accelerations.point('n4'))).toBeCloseTo(
+		0.06 * row.omega4 ** 2,
+		9,
+	);
+	const vector = name => forces.layers.find(layer => layer.name === name).shapes[0].points;
+	expect(forces.length(...vector('r45'))).toBeCloseTo(row.r45, 6);
+	expect(forces.length(vector('r34')[0], vector('r05')[1])).toBeCloseTo(0, 6);
+});
+
+test('a hundred thousand steps come out whole', () => {
+	const rows = solve('linkage', {...preset('crank-rocker'), steps: 100_000}).result.tables[0].rows();
+	expect([rows.length, rows.every(row => row.every(Number.isFinite))]).toEqual([100_000, true]);
+});
+
+test.each([
+	['a column', 'Сили\n\n0\n1500,5\n0\n'],
+	['a row', '0;1500,5;0\n'],
+	['a named column', 'Variant 7\nn,Forward (N),back\n0,0,9\n1,1500.5,9\n2,0,9\n'],
+	['a named row', 'forward\t0\t1500,5\t0\nback\t1\t2\t3\n'],
+])('a table is read from a file with %s', (_, text) => {
+	const home = scratch();
+	writeFileSync(join(home, 'forces.csv'), text);
+	expect(json('linkage kind=slider-crank l1=50 l2=200 omega=5 forward=@forces.csv', {home}).inputs.forward).toEqual([
+		0, 1500.5, 0,
+	]);
+});
+
+test.each([
+	['a;b\n1;2\n3;4\n', 'no column is headed forward'],
+	['0,10\n1,25\n2,40\n', 'the comma in line 1'],
+	['forward\n1\nx\n3\n', '"x" in line 3'],
+])('the doubtful table %j is declined', (text, message) => {
+	const home = scratch();
+	writeFileSync(join(home, 'forces.csv'), text);
+	expect(tmm('linkage kind=slider-crank l1=50 l2=200 omega=5 forward=@forces.csv', {home})).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining(message),
+	});
+});
