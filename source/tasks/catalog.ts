@@ -8,6 +8,7 @@ const catalog = new Map<string, () => Promise<{task: Task}>>([
 	['gear-pair', () => import('./gear-pair/task.js')],
 	['shift', () => import('./shift/task.js')],
 	['contact-ratio', () => import('./contact-ratio/task.js')],
+	['noncircular', () => import('./noncircular/task.js')],
 	['involute', () => import('./involute/task.js')],
 	['planetary', () => import('./planetary/task.js')],
 	['cam', () => import('./cam/task.js')],

@@ -6,8 +6,19 @@ export type Fields = Readonly<Record<string, Field>>;
 
 export type Inputs<F extends Fields = Fields> = {[Name in keyof F]: F[Name] extends Field<infer T> ? T : never};
 
-/** A long calculation yields the share that is done, so that it can be watched and cancelled. */
-export type Progress<T> = Generator<number, T, void>;
+/**
+ * A long calculation yields the share that is done, so that it can be watched and cancelled. It may first yield a
+ * draft result; the live preview shows that, and goes no further.
+ */
+export type Progress<T> = Generator<number | Result, T, void>;
+
+/** Runs one part of a longer calculation, whose progress it takes from one share to another. */
+export function* within<T>(part: Progress<T>, from: number, to: number): Progress<T> {
+	for (let step = part.next(); ; step = part.next()) {
+		if (step.done) return step.value;
+		if (typeof step.value === 'number') yield from + (to - from) * step.value;
+	}
+}
 
 export type Menu = 'gears' | 'planetary' | 'cams' | 'linkages' | 'dynamics';
 

@@ -75,6 +75,11 @@ const cases = [
 	],
 	['Four-bar: positions, velocities and accelerations at 3,600 steps', 3, () => sweep(3600)],
 	['The same at 36,000 steps', 30, () => sweep(36_000)],
+	[
+		"The mover's non-circular pair, generated and rolled",
+		2000,
+		() => solve('noncircular', {a: '100', b: '50', c: '236.5', aw: '125', z1: '20', backlash: '0.16'}),
+	],
 ];
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);

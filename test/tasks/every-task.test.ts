@@ -26,7 +26,12 @@ test('each preset file belongs to a task', () => {
 	expect(readdirSync('presets').sort()).toEqual(presets.map(([name]) => `${name.replace(' ', '-')}.toml`).sort());
 });
 
-const faultyOnPurpose = ['gear-pair undercut', 'contact-ratio interfering', 'planetary handbook'];
+const faultyOnPurpose = [
+	'gear-pair undercut',
+	'contact-ratio interfering',
+	'planetary handbook',
+	'noncircular sectors',
+];
 
 describe.each(presets)('%s', (name, task, inputs) => {
 	const done = run(task, inputs);
@@ -62,6 +67,8 @@ test.each([
 	expectWorkingToAddUp(trySolve('gear-pair', inputs));
 });
 
+const slow = ['noncircular', 'project'];
+
 const junk = fc.oneof(
 	fc.constantFrom('', '0', '-1', '1', '0,5', '1e308', '1/0', 'NaN', '4', '1000', '89.9', '__proto__'),
 	fc.integer({min: -3, max: 60}).map(String),
@@ -90,6 +97,7 @@ test.each(tasks)('$name answers any change of a preset with a result or a messag
 				}
 			},
 		),
+		slow.includes(task.name) ? {numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8)} : {},
 	);
 });
 

@@ -1,4 +1,4 @@
-import {add, distanceToSegment, type Point, polar} from './point.js';
+import {add, distance, distanceToSegment, type Point, polar} from './point.js';
 import {divide} from './range.js';
 
 /** A polyline on a smooth curve, whose chords stay within `tolerance` of it. */
@@ -8,8 +8,11 @@ export function trace(curve: (t: number) => Point, from: number, to: number, tol
 		// Three probes, since the middle of an S-shaped stretch lies on its chord. The worst point lies between them.
 		const strays = (share: number): boolean =>
 			distanceToSegment(curve(a + (b - a) * share), start, end) > 0.8 * tolerance;
-		if (depth < 20 && [0.5, 0.25, 0.75].some(strays)) {
-			const middle = curve((a + b) / 2);
+		const middle = curve((a + b) / 2);
+		// A curve that covers nearly all the chord in one half may bend between the probes.
+		const [before, after] = [distance(start, middle), distance(middle, end)];
+		const rushes = Math.max(before, after) > 8 * Math.min(before, after) + 10 * tolerance;
+		if (depth < 20 && (rushes || [0.5, 0.25, 0.75].some(strays))) {
 			refine(a, (a + b) / 2, start, middle, depth + 1);
 			refine((a + b) / 2, b, middle, end, depth + 1);
 		} else points.push(end);

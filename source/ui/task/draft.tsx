@@ -78,6 +78,7 @@ export function useDraft(task: Task, start: RecentJob): Draft {
 
 	function finish(onRun: (run: Run) => void, onProblem: (problem: Problem) => void): void {
 		const work = solving();
+		work.wanted = true;
 		// A short calculation is waited out, so that the keys typed after Enter meet its result.
 		work.advance(150);
 		function conclude(): void {

@@ -3,18 +3,22 @@ import {uiText} from '../../locales/ui.js';
 import type {Typed} from '../../tasks/field.js';
 import type {ListReader} from '../../tasks/inputs.js';
 import {asProblem, type Problem, unsolvable} from '../../tasks/problem.js';
+import type {Result} from '../../tasks/result.js';
 import {type Run, running} from '../../tasks/run.js';
 import type {Progress, Task} from '../../tasks/task.js';
 
 /** The longest that a calculation keeps the keyboard waiting, in ms. */
 const slice = 10;
 
-/** A calculation that goes on a slice at a time. It has ended once it holds a run or a problem. */
+/** A calculation that goes on a slice at a time. It has ended once it holds a run or a problem, or a draft that will do. */
 export class Solving {
 	run?: Run;
 	problem?: Problem;
 	share = 0;
 	cancelled = false;
+	draft?: Result;
+	/** The user has asked for the whole result, so a draft is no place to stop. */
+	wanted = false;
 	readonly #steps: Progress<Run>;
 
 	constructor(task: Task, typed: Typed, readList: ListReader) {
@@ -23,7 +27,7 @@ export class Solving {
 	}
 
 	get ended(): boolean {
-		return Boolean(this.run ?? this.problem);
+		return Boolean(this.run ?? this.problem ?? (!this.wanted && this.draft));
 	}
 
 	cancel(): void {
@@ -37,7 +41,8 @@ export class Solving {
 			while (!this.ended && performance.now() < deadline) {
 				const step = this.#steps.next();
 				if (step.done) this.run = step.value;
-				else this.share = step.value;
+				else if (typeof step.value === 'number') this.share = step.value;
+				else this.draft = step.value;
 			}
 		} catch (error) {
 			this.problem = asProblem(error);

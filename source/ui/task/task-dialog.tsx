@@ -38,7 +38,7 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 	const {say, voice, columns, rows} = useLook();
 	const draft = useDraft(task, start);
 	const {job, live} = draft;
-	const result = live?.run?.result;
+	const result = live?.problem ? undefined : (live?.run?.result ?? live?.draft);
 	const [more, setMore] = useState(false);
 	const [stage, setStage] = useState(0);
 	const applying = draft.entries.filter(({barredBy}) => !barredBy);
