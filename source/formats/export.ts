@@ -2,7 +2,7 @@ import {extname} from 'node:path';
 import type {Figure} from '../figure/figure.js';
 import {fileText} from '../locales/files.js';
 import {sheetText} from '../locales/sheet.js';
-import type {Voice} from '../locales/voice.js';
+import {type Voice, voiceOf} from '../locales/voice.js';
 import {badInput} from '../tasks/problem.js';
 import type {Result, Table} from '../tasks/result.js';
 import type {Run} from '../tasks/run.js';
@@ -11,7 +11,7 @@ import {jsonText} from './json.js';
 import type {Heading} from './sheet.js';
 import {sheetAsText, tableText} from './text.js';
 
-export const endings = {text: '.txt', json: '.json', csv: '.csv', svg: '.svg', dxf: '.dxf'};
+export const endings = {text: '.txt', html: '.html', json: '.json', csv: '.csv', svg: '.svg', dxf: '.dxf'};
 
 export type Format = keyof typeof endings;
 
@@ -49,6 +49,8 @@ export async function exported(run: Run, {format, heading, voice, scale, ...aske
 		case 'text':
 			if (asked.figure) return (await import('./picture.js')).pictureText(figure(), voice);
 			return asked.table ? tableText(table(), voice) : sheetAsText(run, heading, voice);
+		case 'html':
+			return (await import('./html.js')).htmlText(run, heading, voiceOf(voice.language, false));
 		case 'json':
 			return jsonText(run, asked.table ? [table()] : undefined);
 		case 'csv':

@@ -1,3 +1,5 @@
+import {at} from '../engine/numeric/range.js';
+
 import {formatNumber} from '../locales/numbers.js';
 import {units} from '../locales/units.js';
 import type {Voice} from '../locales/voice.js';
@@ -79,4 +81,16 @@ function widestRows(rows: readonly Cell[][], place: number): number[] {
 		if (cell > ends.high) Object.assign(ends, {high: cell, highAt: index});
 	});
 	return [...found, ends.lowAt, ends.highAt];
+}
+
+/** A wide table is printed in blocks of columns, each led by the first. */
+export function blocksOf(widths: readonly number[], width: number): number[][] {
+	const blocks = [[0]];
+	for (let column = 1; column < widths.length; column++) {
+		const last = at(blocks, -1);
+		if (last.length > 1 && [...last, column].reduce((sum, index) => sum + at(widths, index) + 2, 0) > width)
+			blocks.push([0, column]);
+		else last.push(column);
+	}
+	return blocks;
 }

@@ -6,7 +6,7 @@ import {oneLine, type Voice} from '../locales/voice.js';
 import {fit, hanging, widest, widthOf, wrap} from '../locales/width.js';
 import type {Entry} from '../tasks/inputs.js';
 import {type Check, type Result, type Step, symbolOf, type Value} from '../tasks/result.js';
-import type {Run} from '../tasks/run.js';
+import {ownResult, type Run} from '../tasks/run.js';
 
 /** What heads a report. */
 export type Heading = {title: string; name: string; group: string};
@@ -21,7 +21,7 @@ export function valueText({value, unit, digits = 3}: Value, {say, language}: Voi
 }
 
 /** With an angle also in degrees, minutes and seconds. */
-function fullValueText(value: Value, voice: Voice): string {
+export function fullValueText(value: Value, voice: Voice): string {
 	const minutes = value.unit === 'deg' && value.value !== null && !Number.isInteger(Number(value.value.toFixed(6)));
 	return valueText(value, voice) + (minutes ? voice.say(` = ${formatAngle(value.value ?? 0)}`) : '');
 }
@@ -71,11 +71,13 @@ function checkLines(checks: readonly Check[], voice: Voice, width: number): Line
 export const section = (title: string, lines: readonly Line[]): Line[] =>
 	lines.length === 0 ? [] : [{text: title, tone: 'heading'}, ...lines, {text: ''}];
 
-export function headingLines({task}: Run, {title, name, group}: Heading, {say}: Voice, width: number): Line[] {
-	const who = [
-		...(name ? [`${say(sheetText.name)}: ${name}`] : []),
-		...(group ? [`${say(sheetText.group)}: ${group}`] : []),
-	];
+export const whoOf = ({name, group}: Heading, {say}: Voice): string[] => [
+	...(name ? [`${say(sheetText.name)}: ${name}`] : []),
+	...(group ? [`${say(sheetText.group)}: ${group}`] : []),
+];
+
+export function headingLines({task}: Run, heading: Heading, voice: Voice, width: number): Line[] {
+	const [{say}, {title}, who] = [voice, heading, whoOf(heading, voice)];
 	const lines = [title || say(task.title), ...(who.length > 0 ? [who.join('    ')] : [])];
 	return lines.flatMap((line, index) =>
 		wrap(say(oneLine(line)), width).map(text => ({text, tone: index ? undefined : 'heading'})),
@@ -106,7 +108,7 @@ export function summaryLines({result}: Run, voice: Voice, width: number): Line[]
 	const notes = result.notes.flatMap(note => hanging('  - ', say(note), width)).map(text => ({text}));
 	return [
 		...section(say(sheetText.results), listing(values, width)),
-		...section(say(sheetText.checks), checkLines(result.checks, voice, width)),
+		...section(say(sheetText.checks), checkLines(ownResult(result).checks, voice, width)),
 		...section(say(sheetText.notes), notes),
 	];
 }

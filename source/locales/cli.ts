@@ -88,7 +88,11 @@ export const usageText = {
 
 export const optionText = {
 	'--preset NAME': t('start from a preset', 'почати з прикладу', 'начать с примера'),
-	'--format FORMAT': t('text, json, csv, svg or dxf', 'text, json, csv, svg або dxf', 'text, json, csv, svg или dxf'),
+	'--format FORMAT': t(
+		'text, html, json, csv, svg or dxf',
+		'text, html, json, csv, svg або dxf',
+		'text, html, json, csv, svg или dxf',
+	),
 	'--out FILE': t(
 		'write a file; its ending sets the format',
 		'записати файл; розширення задає формат',

@@ -122,6 +122,7 @@ export const fileDialogText = {
 	needsName: t('Type a name for the file.', 'Введіть ім’я файлу.', 'Введите имя файла.'),
 	formats: {
 		text: t('Result sheet (text)', 'Аркуш результатів (текст)', 'Лист результатов (текст)'),
+		html: t('Report, HTML', 'Записка, HTML', 'Записка, HTML'),
 		json: t('All numbers (JSON)', 'Усі числа (JSON)', 'Все числа (JSON)'),
 		csv: t('A table (CSV)', 'Таблиця (CSV)', 'Таблица (CSV)'),
 		svg: t('A drawing to print (SVG)', 'Креслення для друку (SVG)', 'Чертёж для печати (SVG)'),

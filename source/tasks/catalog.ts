@@ -15,6 +15,7 @@ const catalog = new Map<string, () => Promise<{task: Task}>>([
 	['linkage-synthesis', () => import('./linkage-synthesis/task.js')],
 	['linkage', () => import('./linkage/task.js')],
 	['flywheel', () => import('./flywheel/task.js')],
+	['project', () => import('./project/task.js')],
 ]);
 
 export const taskNames: readonly string[] = [...catalog.keys()];

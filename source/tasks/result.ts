@@ -2,6 +2,7 @@ import type {Point} from '../engine/numeric/point.js';
 import type {Carry, Figure} from '../figure/figure.js';
 import type {Part, Text} from '../locales/text.js';
 import type {Unit} from '../locales/units.js';
+import type {ProjectPart} from './run.js';
 
 export type Quantity = {
 	/** The public name, in JSON. */
@@ -87,6 +88,8 @@ export type Result = {
 	stages?: readonly Stage[];
 	/** Where the user will want to go next, with one key. */
 	carry?: Carry;
+	/** Of a project. Their values, tables and figures are also listed here, named `part.name`. */
+	parts?: readonly ProjectPart[];
 	working: () => Step[];
 	/** Closed, simple polygons of real parts in mm, each about its own axis. */
 	outlines?: () => Record<string, readonly Point[]>;

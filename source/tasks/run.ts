@@ -1,5 +1,6 @@
 import type {Typed} from './field.js';
 import {type Entry, examine, inputsOf, type ListReader} from './inputs.js';
+import type {Problem} from './problem.js';
 import type {Result} from './result.js';
 import type {Progress, Task} from './task.js';
 
@@ -23,3 +24,17 @@ export function finish<T>(progress: Progress<T>): T {
 }
 
 export const run = (task: Task, typed: Typed, readList?: ListReader): Run => finish(running(task, typed, readList));
+
+/** `fed` is what the sheet and the earlier parts give, and `inputs` the same with the user's overrides. */
+export type ProjectPart = {name: string; task: Task; fed?: Typed; inputs?: Typed; run?: Run; problem?: Problem};
+
+/** A result without what its parts show themselves: their tables, figures and passed checks. */
+export const ownResult = (result: Result): Result =>
+	result.parts
+		? {
+				...result,
+				tables: result.tables.filter(({name}) => !name.includes('.')),
+				figures: [],
+				checks: result.checks.filter(({passed}) => !passed),
+			}
+		: result;

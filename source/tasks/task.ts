@@ -20,7 +20,7 @@ export function* within<T>(part: Progress<T>, from: number, to: number): Progres
 	}
 }
 
-export type Menu = 'gears' | 'planetary' | 'cams' | 'linkages' | 'dynamics';
+export type Menu = 'file' | 'gears' | 'planetary' | 'cams' | 'linkages' | 'dynamics';
 
 export type Preset = {title: Text; note?: Text};
 

@@ -32,7 +32,7 @@ export function workingOf(known: readonly Value[], formulas: readonly Formula[])
 		.filter(([name]) => find(name).value !== null)
 		.map(([name, formula]) => ({
 			result: find(name),
-			formula: formula.replace(slot, (_, _before, key: string) => symbolOf(find(key))),
+			formula: formula.replace(slot, (_, _before, key: string) => symbolOf(find(key)) || key),
 			substituted: formula.replace(slot, (_, before: string, key: string, after: string) =>
 				written(find(key), before === '(' && after === ')'),
 			),

@@ -18,7 +18,8 @@ describe.each([
 	['ellipse', preset('ellipse'), [27, 27]],
 	['table', preset('table'), [54, 54]],
 ])('the %s', (_, given, counts) => {
-	const {inputs, values, result, table} = solve('noncircular', given);
+	const {values, result, table} = solve('noncircular', given);
+	const inputs = {aw: Number(given.aw), backlash: Number(given.backlash)};
 	const {gear1, gear2} = result.outlines();
 	const poses = table('motion').map(({angle1, angle2, r1}) => ({theta: radians(angle1), phi: -radians(angle2), r1}));
 

@@ -28,7 +28,7 @@ function formulas({law, m}: NoncircularInputs): Formula[] {
 
 function* solve(inputs: NoncircularInputs): Progress<Result> {
 	const layout = layoutOf(inputs);
-	const known = inputValues(fields, inputs).map(value => ({...value, symbol: value.symbol || undefined}));
+
 	const draft: Result = {
 		values: layout.values,
 		headline: ['uMin', 'uMax', 'z2', 'm'],
@@ -36,7 +36,7 @@ function* solve(inputs: NoncircularInputs): Progress<Result> {
 		notes: [text.later],
 		tables: [],
 		figures: [pitchFigure(layout)],
-		working: () => workingOf([...known, ...layout.values], formulas(inputs)),
+		working: () => workingOf([...inputValues(fields, inputs), ...layout.values], formulas(inputs)),
 	};
 	yield draft;
 

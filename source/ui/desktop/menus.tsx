@@ -1,6 +1,7 @@
 import {commandText} from '../../locales/commands.js';
 import type {Text} from '../../locales/text.js';
 import {menuText, uiText} from '../../locales/ui.js';
+import type {Task} from '../../tasks/task.js';
 import {type Command, captionOf} from '../bindings.js';
 import {openTask} from '../task/open-task.js';
 import {attempt} from '../windows/message.js';
@@ -27,20 +28,26 @@ export function menusOf(workbench: Workbench): Menu[] {
 			hint: run ? help : workbench.panes.length > 1 ? missing : uiText.needsTask,
 		};
 	};
-	const subjects = [...new Set(tasks.map(({menu}) => menu))].map(menu => ({
-		title: menuText[menu],
-		items: tasks
+	const tasksIn = (menu: Task['menu']): MenuItem[] =>
+		tasks
 			.filter(task => task.menu === menu)
 			.map(({name, title, purpose}) => ({
 				label: title,
 				hint: purpose,
 				run: () => attempt(workbench, () => openTask(workbench, {task: name})),
-			})),
-	}));
+			}));
+	const subjects = [...new Set(tasks.map(({menu}) => menu))]
+		.filter(menu => menu !== 'file')
+		.map(menu => ({title: menuText[menu], items: tasksIn(menu)}));
 	return [
 		{
 			title: menuText.file,
-			items: (['open', 'save', 'presets', 'carry', 'export', 'suspend', 'quit'] as const).map(item),
+			items: [
+				...(['open', 'save', 'presets', 'carry', 'export'] as const).map(item),
+				...tasksIn('file'),
+				item('suspend'),
+				item('quit'),
+			],
 		},
 		...subjects,
 		{title: menuText.options, items: (['options', 'plot', 'redraw'] as const).map(item)},

@@ -20,7 +20,7 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 	const {result, task} = run;
 	const [values, setValues] = useState({
 		file: undefined as string | undefined,
-		format: 'text' as Format,
+		format: (result.parts ? 'html' : 'text') as Format,
 		table: onScreen.table ?? tablesOf(result)[0]?.name ?? '',
 		figure: onScreen.figure ?? usualFigure(result)?.name ?? '',
 		scale: undefined as string | undefined,

@@ -7,7 +7,7 @@ import type {Text} from '../../locales/text.js';
 import {uiText} from '../../locales/ui.js';
 import type {Voice} from '../../locales/voice.js';
 import type {RecentJob} from '../../store/settings.js';
-import type {Run} from '../../tasks/run.js';
+import {ownResult, type Run} from '../../tasks/run.js';
 import {useLook, useWorkbench} from '../context.js';
 import {ExportDialog} from '../files/export-dialog.js';
 import {SaveDialog} from '../files/save-dialog.js';
@@ -20,16 +20,26 @@ import {ChoicePage} from './choice-page.js';
 import {FigurePage} from './figure-page.js';
 import type {SharedPhase} from './motion.js';
 import type {PageParts, PageProps} from './page.js';
+import {PartsPage} from './parts-page.js';
 import {TablePage} from './table-page.js';
 import {tabRow} from './tabs.js';
 import {TextPage} from './text-page.js';
 
 type Tab = {title: Text; table?: string; figure?: string; page: (props: PageProps, shared: Shared) => ReactElement};
 
-type Shared = {crank: SharedPhase; onChoose: (row: number) => void; onAccept: () => void};
+type Shared = {
+	crank: SharedPhase;
+	onChoose: (row: number) => void;
+	onAccept: () => void;
+	job: RecentJob;
+	onChange: (next: {run: Run; job: RecentJob}) => void;
+};
+
+/** Where a part of a project goes with the carry key, in place of its own next task. */
+export type Onward = {label: Text; go: (run: Run) => void};
 
 function tabsOf(run: Run, heading: Heading): Tab[] {
-	const {tables, figures, working, choice} = run.result;
+	const {tables, figures, working, choice, parts} = ownResult(run.result);
 	const steps = working();
 	const summary = (voice: Voice, width: number): Line[] => [
 		...headingLines(run, heading, voice, width),
@@ -48,7 +58,9 @@ function tabsOf(run: Run, heading: Heading): Tab[] {
 				title: table.title,
 				table: table.name,
 				page: (props, shared) =>
-					choice?.table === table.name ? (
+					parts ? (
+						<PartsPage key={table.name} table={table} parts={parts} run={run} {...shared} {...props} />
+					) : choice?.table === table.name ? (
 						<ChoicePage
 							key={table.name}
 							table={table}
@@ -92,12 +104,14 @@ function atPhase(run: Run, phase: number): Run {
 
 type Props = {
 	run: Run;
-	job: RecentJob /** Tells the dialog of a new file, title or choice. */;
+	job: RecentJob;
+	onward?: Onward;
+	/** Tells the dialog of a new file, title or choice. */
 	onChange: (job: RecentJob) => void;
 };
 
 /** The blue sheet, with a tab for the summary, each table, each figure and the working. */
-export function ResultWindow({run: first, job: given, onChange}: Props): ReactElement | undefined {
+export function ResultWindow({run: first, job: given, onward, onChange}: Props): ReactElement | undefined {
 	const workbench = useWorkbench();
 	const look = useLook();
 	const {say, columns, rows} = look;
@@ -164,6 +178,7 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 						/>,
 					),
 				...(carry && {carry: () => workbench.carry?.(carry)}),
+				...(onward && {carry: () => onward.go(run)}),
 				...commands,
 			}}
 			onKey={key => {
@@ -172,8 +187,8 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 				if (step) move(step);
 				else onKey?.(key);
 			}}
-			labels={{...labels, carry: carry?.label}}
-			hints={['next', ...(carry ? (['carry'] as const) : []), ...hints, 'help', 'back']}
+			labels={{...labels, carry: (onward ?? carry)?.label}}
+			hints={['next', ...((onward ?? carry) ? (['carry'] as const) : []), ...hints, 'help', 'back']}
 		>
 			<Frame
 				tone="sheetFrame"
@@ -188,5 +203,8 @@ export function ResultWindow({run: first, job: given, onChange}: Props): ReactEl
 			</Frame>
 		</Window>
 	);
-	return tab?.page({width: columns - 2, height: rows - 5, frame}, {crank, onChoose, onAccept: () => setActive(0)});
+	return tab?.page(
+		{width: columns - 2, height: rows - 5, frame},
+		{crank, onChoose, onAccept: () => setActive(0), job, onChange: change},
+	);
 }

@@ -11,7 +11,7 @@ import type {Task} from '../../tasks/task.js';
 import {ActiveContext, CoveredContext, QuietContext, useLook, useWorkbench} from '../context.js';
 import {attempt} from '../windows/message.js';
 import {Picker} from '../windows/picker.js';
-import {ProgressWindow} from './progress.js';
+import {seeThrough} from './finishing.js';
 import {Solving, useSolving} from './solving.js';
 
 /** The job in a dialog, and its calculation, which follows every change. */
@@ -78,23 +78,13 @@ export function useDraft(task: Task, start: RecentJob): Draft {
 
 	function finish(onRun: (run: Run) => void, onProblem: (problem: Problem) => void): void {
 		const work = solving();
-		work.wanted = true;
-		// A short calculation is waited out, so that the keys typed after Enter meet its result.
-		work.advance(150);
-		function conclude(): void {
+		seeThrough(workbench, work, () => {
 			if (work.problem) onProblem(work.problem);
 			if (!work.run) return;
 			keep();
 			store.remember({...job, file: edited ? undefined : file});
 			onRun(work.run);
-		}
-		const onEnd = (): void => {
-			workbench.close();
-			conclude();
-			workbench.refresh();
-		};
-		if (work.ended) conclude();
-		else workbench.open(<ProgressWindow solving={work} onEnd={onEnd} />);
+		});
 	}
 
 	const adopt = (other: RecentJob): void =>

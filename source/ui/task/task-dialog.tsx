@@ -13,7 +13,7 @@ import type {Task} from '../../tasks/task.js';
 import {useLook, useWorkbench} from '../context.js';
 import {ExportDialog} from '../files/export-dialog.js';
 import {SaveDialog} from '../files/save-dialog.js';
-import {ResultWindow} from '../result/result-window.js';
+import {type Onward, ResultWindow} from '../result/result-window.js';
 import {useForm} from '../widgets/form.js';
 import {Frame} from '../widgets/frame.js';
 import {Paragraph} from '../widgets/paragraph.js';
@@ -33,7 +33,7 @@ const sketchOf = (entry?: Entry): Choice['figure'] =>
 	entry?.field.choices?.find(({value}) => value === entry.value)?.figure;
 
 /** The one dialog of every task. */
-export function TaskDialog({task, start}: {task: Task; start: RecentJob}): ReactElement {
+export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob; onward?: Onward}): ReactElement {
 	const workbench = useWorkbench();
 	const {say, voice, columns, rows} = useLook();
 	const draft = useDraft(task, start);
@@ -91,7 +91,7 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 		const problem = later === undefined ? undefined : draft.solving().problem;
 		const culprit = culpritOf(problem);
 		if (later === undefined)
-			withRun(run => workbench.open(<ResultWindow run={run} job={job} onChange={draft.adopt} />, true));
+			withRun(run => workbench.open(<ResultWindow run={run} job={job} onChange={draft.adopt} onward={onward} />, true));
 		else if (problem && culprit && stageOf(culprit) <= stage) complain(problem);
 		else goTo(later);
 	}
@@ -123,7 +123,7 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 
 	const width = clamp(38 + ((columns - 80) >> 1), 38, 48);
 	const topRows = Math.min(Math.max(items.length, 11), rows - 8 - hintRows);
-	const prompting = stage > 0 && items.length <= topRows - promptRows;
+	const prompting = stage > 0 && !result?.parts && items.length <= topRows - promptRows;
 	const buttons = [
 		{label: say(later === undefined ? uiText.compute : uiText.next), press: proceed},
 		...(rare ? [{label: say(more ? uiText.less : uiText.more), press: toggleMore}] : []),
@@ -158,15 +158,15 @@ export function TaskDialog({task, start}: {task: Task; start: RecentJob}): React
 				save: () => workbench.open(<SaveDialog job={job} onSaved={draft.adopt} />),
 				export: () => withRun(run => workbench.open(<ExportDialog run={run} title={job.title} />)),
 				presets: () => draft.pickPreset(() => goTo(0)),
-				carry: () => withRun(carry),
+				carry: () => withRun(onward?.go ?? carry),
 				more: toggleMore,
 			}}
 			onKey={form.onKey}
 			leave={draft.keep}
-			labels={{carry: result?.carry?.label}}
+			labels={{carry: (onward ?? result?.carry)?.label}}
 			hints={[
 				'help',
-				...(result?.carry ? (['carry'] as const) : []),
+				...((onward ?? result?.carry) ? (['carry'] as const) : []),
 				'save',
 				'open',
 				'presets',
