@@ -141,3 +141,38 @@ test.each([
 ])('%o is declined with a way out', (change, message) => {
 	expect(() => solve('cam', {...handbook, ...change})).toThrow(message);
 });
+
+const gentle = {follower: 'rocker', law: 'harmonic', rise: 100, fall: 80, stroke: 20};
+
+test.each([
+	['l0', {...handbook, r0: 200}],
+	['l0', {...gentle, arm: 100, r0: 55}],
+	['arm', {...gentle, l0: 123, r0: 55}],
+])('a blank %s is the best one for the r0 typed', (blank, inputs) => {
+	const {values, checks} = solve('cam', inputs);
+	const worst = ({pressureRise, pressureFall}) => max(pressureRise, pressureFall);
+	expect([checks.pressureAngle, values.r0]).toEqual([true, inputs.r0]);
+	for (const factor of [0.999, 1.001])
+		expect(worst(solve('cam', {...inputs, [blank]: factor * values[blank]}).values)).toBeGreaterThan(worst(values));
+});
+
+test('the least r0, typed back, keeps the limits with l0 blank', () => {
+	fc.assert(
+		fc.property(cams, inputs => {
+			const rocker = {...inputs, follower: 'rocker'};
+			expect(solve('cam', {...rocker, r0: solved(rocker).values.r0}).checks.pressureAngle).toBe(true);
+		}),
+		{numRuns: 40},
+	);
+});
+
+test.each([
+	['l0', {...handbook, l0: 365, r0: 200}],
+	['r0', {...handbook, r0: 150}],
+	['r0', {...handbook, arm: undefined, l0: 365, r0: 100}],
+])('sizes that break a limit are mended by %s alone', (name, inputs) => {
+	const {checks, advice} = solve('cam', inputs);
+	const [, advised, value] = /Take (\w+) = ([\d.]+)\.$/.exec(advice('pressureAngle'));
+	expect([checks.pressureAngle, advised]).toEqual([false, name]);
+	expect(solve('cam', {...inputs, [name]: value}).checks.pressureAngle).toBe(true);
+});

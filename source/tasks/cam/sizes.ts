@@ -1,3 +1,4 @@
+import {bestSide, spareAngle} from '../../engine/cams/fitting.js';
 import {
 	type Follower,
 	flatFaced,
@@ -47,8 +48,14 @@ function rockerSizes(inputs: CamInputs, motion: Motion, limits: Limits): Sizes {
 	const hopeless = (): never => {
 		throw unsolvable(advice.noRegion({given: equalities({stroke, rise, fall, riseLimit, fallLimit})}), 'stroke');
 	};
-	const {arm = (inputs.l0 ?? 0) / size(best ?? hopeless())} = inputs;
-	const {l0 = arm * size(best ?? hopeless())} = inputs;
+	// The proportions of the smallest cam suit no other r0, so a typed one gets its own.
+	function blankSide(free: 'arm' | 'l0', other: number): number {
+		const ratio = size(best ?? hopeless());
+		if (inputs.r0 !== undefined) return bestSide(motion, limits, free, {other, r0: inputs.r0, sense});
+		return free === 'l0' ? other * ratio : other / ratio;
+	}
+	const {arm = blankSide('arm', inputs.l0 ?? 0)} = inputs;
+	const {l0 = blankSide('l0', arm)} = inputs;
 	const axisFor = (centres: number): Point | undefined => best && region.atDistance(centres / arm);
 
 	function leastRadius(): number {
@@ -83,6 +90,13 @@ function rockerSizes(inputs: CamInputs, motion: Motion, limits: Limits): Sizes {
 		rocker: {...rocker, region},
 		numbers: {r0, l0, arm, psi0: degrees(psi0), ...(best && {r0Least: radiusOf(best, arm), l0Least: arm * size(best)})},
 		remedy(): Record<string, number> | undefined {
+			if (best && inputs.l0 === undefined) return {r0: roundUp(radiusOf(best, arm))};
+			if (best && inputs.arm === undefined) return {r0: roundUp(radiusOf(best, l0 / size(best)))};
+			const suited = bestSide(motion, limits, 'l0', {other: arm, r0, sense});
+			const rounded = [0, 1, 3]
+				.map(digits => round(suited, digits))
+				.find(centres => spareAngle(motion, limits, {...rocker, l0: centres}) >= 0);
+			if (rounded !== undefined) return {l0: rounded};
 			const near = axisFor(l0);
 			if (near) return {r0: roundUp(radiusOf(near, arm))};
 			const optimum = arm * size(best ?? [0, 0]);
