@@ -46,3 +46,13 @@ test.each(presets.filter(([, task]) => task.name === 'linkage-synthesis'))(
 		expect(analysed.workAngle).toBeGreaterThan(179.999);
 	},
 );
+
+test('a shaper whose block runs beyond B gets a note, with a frame that avoids it', () => {
+	const given = {kind: 'shaper', l0: 300, kv: 1.5, stroke: 100};
+	const {result, checks} = solve('linkage-synthesis', given);
+	const [, l0] = /from 207.3 to 392.7 mm.*l3 = 161.8.*l0 ≤ (\d+\.\d+)/.exec(result.notes[0].en);
+	expect(Object.values(checks)).not.toContain(false);
+	expect(
+		[0, 0.01].map(more => solve('linkage-synthesis', {...given, l0: Number(l0) + more}).result.notes.length),
+	).toEqual([0, 1]);
+});

@@ -111,6 +111,11 @@ export const synthesisResults = {
 		'Зменште розмах чи kv або змініть l0.',
 		'Уменьшите размах или kv либо измените l0.',
 	),
+	shortLink: phrase(
+		'The block runs from {near} to {far} mm from the pivot C, so the slotted link must reach past B, at l3 = {l3}. For B to be its end, take l0 ≤ {l0}.',
+		'Камінь рухається на відстані від {near} до {far} мм від осі C, тому куліса має бути довшою за l3 = {l3} і виступати за точку B. Щоб B була її кінцем, візьміть l0 ≤ {l0}.',
+		'Камень движется на расстоянии от {near} до {far} мм от оси C, поэтому кулиса должна быть длиннее l3 = {l3} и выступать за точку B. Чтобы B была её концом, возьмите l0 ≤ {l0}.',
+	),
 	noCrank: phrase(
 		'{given} leave the crank no length. Make them differ.',
 		'При {given} довжина кривошипа нульова. Задайте різні значення.',

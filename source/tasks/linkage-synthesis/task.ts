@@ -1,10 +1,10 @@
-import {mechanismOf} from '../../engine/linkages/kinds.js';
+import {type Dimensions, mechanismOf} from '../../engine/linkages/kinds.js';
 import {radians} from '../../engine/numeric/point.js';
 import {camChecks} from '../../locales/cams/results.js';
 import {linkageFaults, linkageInputs} from '../../locales/linkages/inputs.js';
 import {synthesisPresets, synthesisText, synthesisResults as text} from '../../locales/linkages/synthesis.js';
-import {round, roundUp} from '../../locales/numbers.js';
-import {equalities, inEach} from '../../locales/text.js';
+import {round, roundDown, roundUp} from '../../locales/numbers.js';
+import {equalities, inEach, type Text} from '../../locales/text.js';
 import {extentsFor, mechanismFigure} from '../linkage/figures.js';
 import {runMechanism} from '../linkage/machine.js';
 import {noSizes} from '../linkage/sketches.js';
@@ -77,6 +77,13 @@ function proofs(
 	});
 }
 
+/** The formulas place B without regard to the block, which may run beyond it. */
+function slotNotes({l0, l1, l3}: Dimensions): Text[] {
+	if (l3 >= l0 + l1) return [];
+	const [near, far] = [round(l0 - l1, 1), round(l0 + l1, 1)];
+	return [text.shortLink({near, far, l3: round(l3, 1), l0: roundDown((l0 * l3) / (l0 + l1), 2)})];
+}
+
 function solve(inputs: SynthesisInputs): Result {
 	const {kind, sizes, formulas} = synthesise(inputs);
 	const dimensions = {...noSizes, ...sizes};
@@ -98,7 +105,10 @@ function solve(inputs: SynthesisInputs): Result {
 		values,
 		headline: ['l0', 'l1', 'l2', 'l3', 'l4'].filter(name => !(name in inputs)),
 		checks: [...turnChecks(running).slice(0, 1), ...proofs(inputs, real)],
-		notes: kind === 'four-bar' ? [grashofNote(dimensions)] : [],
+		notes: [
+			...(kind === 'four-bar' ? [grashofNote(dimensions)] : []),
+			...(kind === 'shaper' ? slotNotes(dimensions) : []),
+		],
 		tables: [],
 		figures: [mechanismFigure(running, extentsFor(running), angleAt)],
 		carry: {
