@@ -167,3 +167,52 @@ test.each([
 		stderr: expect.stringContaining(message),
 	});
 });
+
+const notesOf = ({result}) => result.notes.map(({en}) => en).join(' ');
+
+test.each([
+	[100, 40],
+	[40, 100],
+])('the parallelogram %d by %d stays one, and so does its antiparallelogram', (l0, l1) => {
+	const given = {kind: 'four-bar', l0, l1, l2: l0, l3: l1, omega: 10, start: 1, steps: 180};
+	const [open, crossed] = ['open', 'crossed'].map(branch => solve('linkage', {...given, branch}));
+	for (const {phi1, phi2, phi3, omega3} of open.table('positions'))
+		expect([phi2, phi3, omega3]).toEqual([0, phi1, 10].map(value => expect.closeTo(value, 6)));
+	// The crossed chain's cranks turn as two rolling conics do.
+	for (const {phi1, omega3} of crossed.table('positions'))
+		expect(omega3).toBeCloseTo((10 * (l1 ** 2 - l0 ** 2)) / (l0 ** 2 + l1 ** 2 - 2 * l0 * l1 * cos(rad(phi1))), 6);
+	expect(notesOf(open)).toContain('as a parallelogram');
+	expect(notesOf(crossed)).toContain('as an antiparallelogram');
+});
+
+test('another change-point chain says where it switches, and the ends of a range are no such place', () => {
+	const given = {kind: 'four-bar', l0: 100, l1: 40, l2: 80, l3: 60, omega: 10};
+	expect(notesOf(solve('linkage', given))).toMatch(/At 180° .* switches/);
+	expect(notesOf(solve('linkage', {...given, l3: 50}))).not.toContain('switches');
+});
+
+test.each([0, 20])("an engine's working stroke is its expansion, from the first row, at offset %d", offset => {
+	const {values, table} = solve('linkage', {...preset('engine'), offset, start: 'extreme'});
+	const [top, bottom] = [Math.asin(offset / 250), PI + Math.asin(offset / 150)];
+	expect(rad(values.extreme)).toBeCloseTo(top, 8);
+	expect(rad(values.workAngle)).toBeCloseTo(bottom - top, 8);
+	expect(table('positions')[0].phi1).toBeCloseTo(values.extreme, 8);
+});
+
+test('a crank pin that passes through the pivot of its slotted link is one dead point', () => {
+	const {result, advice} = solve('linkage', {kind: 'slotted-link', l0: 100, l1: 100, omega: 10});
+	expect(result.checks.find(({id}) => id === 'noDeadPoints').value).toBe(1);
+	expect(advice('noDeadPoints')).toContain('angle -90°');
+	expect(advice('fullTurn')).toMatch(/-90°, where two hinges meet.*crank or of the frame/);
+	const narrow = solve('linkage', {kind: 'slider-crank', l1: 50, l2: 79.9999, offset: 30, omega: 1});
+	expect(narrow.result.checks.find(({id}) => id === 'noDeadPoints').value).toBe(2);
+});
+
+test('a Whitworth drive that only swings says so, and keeps its guide at 0', () => {
+	const given = {kind: 'whitworth', l0: 300, l1: 120, l3: 200, l4: 400, omega: -5};
+	const swinging = solve('linkage', given);
+	expect(notesOf(swinging)).toContain('needs l1 > l0');
+	for (const {yD} of swinging.table('points')) expect(yD).toBeCloseTo(0, 9);
+	expect(notesOf(solve('linkage', {...given, l0: 50}))).not.toContain('needs');
+	expect(notesOf(solve('linkage', {...given, kind: 'shaper', l0: 50}))).toContain('needs l1 < l0');
+});

@@ -23,7 +23,17 @@ export type Joint = {
 export type DyadKind = 'RRR' | 'RRP' | 'RPR' | 'PRP' | 'RPP';
 
 /** Links `a` and `b`, each joined to a link already placed. `inner` is seen from `a`; `branch` is ±1. */
-export type Dyad = {kind: DyadKind; a: number; b: number; outerA: Joint; inner: Joint; outerB: Joint; branch: number};
+export type Dyad = {
+	kind: DyadKind;
+	a: number;
+	b: number;
+	outerA: Joint;
+	inner: Joint;
+	outerB: Joint;
+	branch: number;
+	/** The branch is the other one while a's base points below the x axis, which keeps a parallelogram's motion smooth. */
+	alternates?: boolean;
+};
 
 export type Mechanism = Chain & {
 	pivot: Joint;

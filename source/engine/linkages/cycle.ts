@@ -1,15 +1,31 @@
-import {cross, dot, type Point, subtract} from '../numeric/point.js';
+import {cross, distance, dot, type Point, subtract} from '../numeric/point.js';
 import {at, divide, least, modulo, times} from '../numeric/range.js';
 import {findEdge, findMinimum, findPeak, findRoot} from '../numeric/solve.js';
 import type {Body} from './body.js';
-import type {Mechanism} from './chain.js';
+import type {Joint, Mechanism} from './chain.js';
+import {leastGap} from './dyads.js';
 import {axisOf, deadZone, type Solver} from './kinematics.js';
 
 const {PI, abs, atan2, max, min} = Math;
 const turn = 2 * PI;
 
-/** The angles that the crank can take: a whole turn, or the arc `from`…`to`. */
-export type Reach = {full: boolean; from: number; to: number; deadPoints: number[]};
+/**
+ * The angles that the crank can take: a whole turn, or the arc `from`…`to`. `meeting` is the angle at which two hinges
+ * meet, where nothing else breaks the turn.
+ */
+export type Reach = {full: boolean; from: number; to: number; deadPoints: number[]; meeting?: number};
+
+function hingesMeet(solver: Solver, angle: number): boolean {
+	const {mechanism, bodies} = solver;
+	solver.solve(angle);
+	const place = ({other, theirs}: Joint): Point => at(bodies, other).pointOf(theirs);
+	return mechanism.dyads.some(
+		({outerA, outerB}) =>
+			!outerA.sliding &&
+			!outerB.sliding &&
+			(distance(place(outerA), place(outerB)) / mechanism.size) ** 2 < leastGap + deadZone,
+	);
+}
 
 /** Where the links close, around `near` if they do so in several arcs. Undefined if they never do. */
 export function reachOf(solver: Solver, near: number): Reach | undefined {
@@ -45,12 +61,12 @@ export function reachOf(solver: Solver, near: number): Reach | undefined {
 		return findEdge(angle => margin(angle) >= -deadZone / 2, inside, gap, 1e-14);
 	};
 	const [from, to] = [edge(-1), edge(1)];
-	return {
-		full: false,
-		from,
-		to,
-		deadPoints: [from, ...deadPoints.filter(angle => modulo(angle - from, turn) < to - from), to],
-	};
+	const inner = deadPoints.filter(angle => modulo(angle - from, turn) < to - from);
+	// The gap that is kept around meeting hinges has two ends, but is one dead point.
+	const meeting = (from + to + turn) / 2;
+	if ([from, to, meeting].every(angle => hingesMeet(solver, angle)))
+		return {full: false, from, to, deadPoints: [meeting, ...inner], meeting};
+	return {full: false, from, to, deadPoints: [from, ...inner, to]};
 }
 
 /** The link that does the work: the last slider on the frame, with its point and guide, or else the last link hinged to it. */

@@ -11,7 +11,8 @@ export type Quartet = {a: Body; b: Body; baseA: Body; baseB: Body};
 type Placer = (dyad: Dyad, bodies: Quartet, size: number) => number;
 
 /** Where two hinges meet, a link's direction would jump; where two guides are parallel, a slider runs off for ever. */
-const [leastGap, leastCrossing] = [1e-6, 0.02];
+export const leastGap = 1e-6;
+const leastCrossing = 0.02;
 
 type Line = {base: Point; along: Point};
 
@@ -41,14 +42,14 @@ const squared = (p: Point, q: Point): number => (p[0] - q[0]) ** 2 + (p[1] - q[1
 
 export const placers: Record<DyadKind, Placer> = {
 	// Two circles; branch +1 is to the left of the line from a's hinge to b's.
-	RRR({outerA, inner, outerB, branch}, {a, b, baseA, baseB}, size): number {
+	RRR({outerA, inner, outerB, branch, alternates}, {a, b, baseA, baseB}, size): number {
 		const [x, y] = [baseA.xOf(outerA.theirs), baseA.yOf(outerA.theirs)];
 		const dx = baseB.xOf(outerB.theirs) - x;
 		const dy = baseB.yOf(outerB.theirs) - y;
 		const apart = dx * dx + dy * dy || 1e-30;
 		const reach = squared(inner.own, outerA.own) / apart;
 		const along = (1 + reach - squared(inner.theirs, outerB.own) / apart) / 2;
-		const aside = branch * sqrt(max(0, reach - along * along));
+		const aside = (alternates && baseA.sin < 0 ? -branch : branch) * sqrt(max(0, reach - along * along));
 		const [px, py] = [along * dx - aside * dy, along * dy + aside * dx];
 		hinge(a, outerA.own, inner.own, x, y, px, py);
 		hinge(b, outerB.own, inner.theirs, x + dx, y + dy, px - dx, py - dy);

@@ -14,9 +14,9 @@ export const linkageText = {
 			'Звено 0 — стойка, звено 1 — кривошип с постоянной скоростью omega. Углы отсчитываются от оси +x против часовой стрелки. У четырёхзвенника кривошип в начале координат, коромысло в (l0; 0); ползун движется справа по y = offset; кулиса вращается вокруг начала координат, кривошип в (0; l0), ползун на y = guide.',
 		),
 		t(
-			'The working stroke is the one toward +x, or counter-clockwise for a rocker. The cylinder of an engine lies on the +x side of its piston. Gravity acts along −y, and joints have no friction.',
-			'Робочим є хід у бік +x, а для коромисла — проти годинникової стрілки. Циліндр двигуна розташований з боку +x від поршня. Сила тяжіння діє вздовж −y, тертя в парах не враховується.',
-			'Рабочим считается ход в сторону +x, а для коромысла — против часовой стрелки. Цилиндр двигателя расположен со стороны +x от поршня. Сила тяжести действует вдоль −y, трение в парах не учитывается.',
+			'The working stroke is the one toward +x, or counter-clockwise for a rocker. The cylinder of an engine lies on the +x side of its piston, so its working stroke, the expansion, is toward −x. Gravity acts along −y, and joints have no friction.',
+			'Робочим є хід у бік +x, а для коромисла — проти годинникової стрілки. Циліндр двигуна розташований з боку +x від поршня, тому його робочий хід, розширення, спрямований у бік −x. Сила тяжіння діє вздовж −y, тертя в парах не враховується.',
+			'Рабочим считается ход в сторону +x, а для коромысла — против часовой стрелки. Цилиндр двигателя расположен со стороны +x от поршня, поэтому его рабочий ход, расширение, направлен в сторону −x. Сила тяжести действует вдоль −y, трение в парах не учитывается.',
 		),
 		t(
 			'On the mechanism and on every plan, Left and Right step the crank through the rows of the table. Each plan states its scale, so that you can check your own drawing against it.',
@@ -110,9 +110,9 @@ export const linkageInputs = {
 	branch: {
 		label: t('Assembly', 'Складання', 'Сборка'),
 		help: t(
-			'Open puts B on the left of the line from A to C.',
-			'У відкритому складанні B лежить ліворуч від прямої AC.',
-			'В открытой сборке B лежит слева от прямой AC.',
+			'Open puts B on the left of the line from A to C, or keeps a parallelogram uncrossed.',
+			'У відкритому складанні B лежить ліворуч від прямої AC, а паралелограм не перехрещується.',
+			'В открытой сборке B лежит слева от прямой AC, а параллелограмм не перекрещивается.',
 		),
 	},
 	joints: {
@@ -174,9 +174,9 @@ export const linkageInputs = {
 	start: {
 		label: t('Start', 'Початок', 'Начало'),
 		help: t(
-			"The crank's first angle. Type extreme for the start of the working stroke.",
-			'Перший кут кривошипа. extreme — початок робочого ходу.',
-			'Первый угол кривошипа. extreme — начало рабочего хода.',
+			"The crank's first angle. Type extreme for the start of the working stroke, or an engine's top dead centre.",
+			'Перший кут кривошипа. extreme — початок робочого ходу, у двигуні — верхня мертва точка.',
+			'Первый угол кривошипа. extreme — начало рабочего хода, в двигателе — верхняя мёртвая точка.',
 		),
 	},
 	steps: {

@@ -90,9 +90,54 @@ export const linkageChecks = {
 		'По правилу Грасгофа механизм {name}.',
 	),
 	partial: phrase(
-		'The crank turns only from {from}° to {to}°, and that range is analysed. Shorten the crank, or lengthen the rod.',
-		'Кривошип повертається лише від {from}° до {to}°, і проаналізовано цей діапазон. Укоротіть кривошип або подовжте шатун.',
-		'Кривошип поворачивается только от {from}° до {to}°, и рассчитан этот диапазон. Укоротите кривошип или удлините шатун.',
+		'The crank turns only from {from}° to {to}°. Shorten the crank, or lengthen the rod.',
+		'Кривошип повертається лише від {from}° до {to}°. Укоротіть кривошип або подовжте шатун.',
+		'Кривошип поворачивается только от {from}° до {to}°. Укоротите кривошип или удлините шатун.',
+	),
+	broken: phrase(
+		'The turn is broken at {angle}°, where two hinges meet. Change the length of the crank or of the frame.',
+		'Оберт переривається при {angle}°, де два шарніри збігаються. Змініть довжину кривошипа або стояка.',
+		'Оборот прерывается при {angle}°, где два шарнира совпадают. Измените длину кривошипа или стойки.',
+	),
+	meeting: phrase(
+		"At the crank angle {angle}° a link's direction is not determined, nor are velocities and forces.",
+		'При куті кривошипа {angle}° напрям ланки не визначений, як і швидкості та сили.',
+		'При угле кривошипа {angle}° направление звена не определено, как и скорости и силы.',
+	),
+	rangeOnly: t(
+		"Only the crank's range is analysed.",
+		'Проаналізовано лише діапазон повороту кривошипа.',
+		'Рассчитан только диапазон поворота кривошипа.',
+	),
+	staysParallel: t(
+		'At 0° and 180° the chain can go on in two ways. It is followed as a parallelogram all the way; branch = crossed gives the antiparallelogram.',
+		'При 0° і 180° ланцюг може рухатися далі двома способами. Тут він увесь час лишається паралелограмом; branch = crossed дає антипаралелограм.',
+		'При 0° и 180° цепь может двигаться дальше двумя способами. Здесь она всё время остаётся параллелограммом; branch = crossed даёт антипараллелограмм.',
+	),
+	staysCrossed: t(
+		'At 0° and 180° the chain can go on in two ways. It is followed as an antiparallelogram all the way; branch = open gives the parallelogram.',
+		'При 0° і 180° ланцюг може рухатися далі двома способами. Тут він увесь час лишається антипаралелограмом; branch = open дає паралелограм.',
+		'При 0° и 180° цепь может двигаться дальше двумя способами. Здесь она всё время остаётся антипараллелограммом; branch = open даёт параллелограмм.',
+	),
+	switches: phrase(
+		'At {angles}° the chain can go on in two ways. The analysis keeps the assembly, so it switches there to the other motion and the velocities jump; a running mechanism would carry on smoothly.',
+		'При {angles}° ланцюг може рухатися далі двома способами. Розрахунок зберігає складання, тому переходить там на інший рух зі стрибком швидкостей; справжній механізм за інерцією рухався б плавно.',
+		'При {angles}° цепь может двигаться дальше двумя способами. Расчёт сохраняет сборку, поэтому переходит там на другое движение со скачком скоростей; настоящий механизм по инерции двигался бы плавно.',
+	),
+	onlySwings: t(
+		'With l1 < l0 the slotted link only swings, as in a shaper. A Whitworth drive needs l1 > l0.',
+		'При l1 < l0 куліса лише гойдається, як у стругальному механізмі. Для обертової куліси потрібно l1 > l0.',
+		'При l1 < l0 кулиса только качается, как в строгальном механизме. Для вращающейся кулисы нужно l1 > l0.',
+	),
+	revolves: t(
+		'With l1 > l0 the slotted link turns fully, as in a Whitworth drive. A shaper needs l1 < l0.',
+		'При l1 > l0 куліса робить повний оберт. Для стругального механізму з хитною кулісою потрібно l1 < l0.',
+		'При l1 > l0 кулиса делает полный оборот. Для строгального механизма с качающейся кулисой нужно l1 < l0.',
+	),
+	fourStroke: t(
+		'The working stroke is the expansion, in the second turn of the cycle; the first turn is intake and compression.',
+		'Робочим ходом є розширення, на другому оберті циклу; перший оберт — впуск і стиск.',
+		'Рабочий ход — это расширение, на втором обороте цикла; первый оборот — впуск и сжатие.',
 	),
 	dead: phrase(
 		'At the crank angles {angles}° the links fall in line, so velocities and forces there are not determined. Change a length.',

@@ -13,8 +13,15 @@ import {customMechanism} from './custom.js';
 import {fields, type MachineInputs} from './fields.js';
 import {noSizes} from './sketches.js';
 
-/** A mechanism with what a turn of its crank shows. */
-export type Running = {solver: Solver; reach: Reach; output: Output; stroke?: Stroke};
+/** A mechanism with what a turn of its crank shows. In an `engine` the output drives. */
+export type Running = {solver: Solver; reach: Reach; output: Output; stroke?: Stroke; engine?: boolean};
+
+/** The crank's angles at the ends of the working stroke. An engine's is the expansion, from the top dead centre. */
+export function workingEnds({stroke, engine}: Running): {from: number; to: number} | undefined {
+	if (!stroke) return undefined;
+	const [low, high] = [stroke.low.angle, stroke.high.angle];
+	return engine ? {from: high, to: low} : {from: low, to: high};
+}
 
 /** `start` is the crank's first angle. */
 export type Machine = Running & {masses: Mass[]; omega: number; start: number};
@@ -40,7 +47,7 @@ function namedMechanism(kind: Kind, inputs: MachineInputs): {mechanism: Mechanis
 	if (inputs.l3 === undefined && kind !== 'slider-crank' && kind !== 'slotted-link') throw missing('l3', fields.l3);
 	const {l3 = l0 + l1} = inputs;
 	const halfSag = (l3 * (1 + Math.sqrt(Math.max(0, 1 - (l1 / l0) ** 2)))) / 2;
-	const {guide = l1 < l0 ? halfSag : 0} = inputs;
+	const {guide = kind !== 'whitworth' && l1 < l0 ? halfSag : 0} = inputs;
 	const mechanism = mechanismOf(kind, {
 		...noSizes,
 		l0,
@@ -80,8 +87,8 @@ export function machineOf(inputs: MachineInputs): Machine {
 	}
 	const {reach, stroke} = running;
 	if (start === 'extreme' && !stroke) throw unsolvable(faults.noStroke({name: 'start = extreme'}), 'start');
-	// An engine's cycle begins at the top dead centre.
-	const extreme = stroke?.[inputs.load === 'indicator' ? 'high' : 'low'].angle ?? 0;
+	const engine = inputs.load === 'indicator';
+	const extreme = workingEnds({...running, engine})?.from ?? 0;
 	const first = start === 'extreme' ? extreme : asked;
-	return {...running, masses, omega, start: reach.full ? first : omega > 0 ? reach.from : reach.to};
+	return {...running, engine, masses, omega, start: reach.full ? first : omega > 0 ? reach.from : reach.to};
 }

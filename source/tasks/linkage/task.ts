@@ -9,6 +9,7 @@ import type {Task} from '../task.js';
 import {fields, type LinkageInputs, loadFields, shapeFields, speedFields} from './fields.js';
 import {cycleCharts, linkageFigures} from './figures.js';
 import {type Instant, rowsOf, studyOf} from './instant.js';
+import {motionNotes} from './notes.js';
 import {cycleTables, planTable, structureFormula, structureTable} from './tables.js';
 import {grashofNote, motionValues, turnChecks, workAngle} from './verdicts.js';
 import {linkageWorking} from './working.js';
@@ -65,6 +66,7 @@ function solve(inputs: LinkageInputs): Result {
 		headline: ['stroke', 'swing', 'kv', 'crankMin', 'crankMax', 'mbalMax'],
 		checks: [...turnChecks(study), leverCheck(samples, largest)],
 		notes: [
+			...motionNotes(inputs, study),
 			...(quickWork ? [linkageChecks.slowReturn] : []),
 			text.formula({formula: structureFormula(solver.mechanism)}),
 			...(kind === 'four-bar' ? [grashofNote({l0, l1, l2, l3})] : []),

@@ -7,19 +7,27 @@ import {grashofNames, linkageChecks as names, linkageResults as text} from '../.
 import {round} from '../../locales/numbers.js';
 import {join, listMark, type Text} from '../../locales/text.js';
 import {type Check, type Value, valuesOf} from '../result.js';
-import type {Running} from './machine.js';
+import {type Running, workingEnds} from './machine.js';
 import {shownAngle} from './tables.js';
 
 const deg = {unit: 'deg'} as const;
 
 /** How far the crank turns, the way of `sense`, while the output makes its working stroke. */
-export const workAngle = ({stroke, reach}: Running, sense: number): number | undefined =>
-	stroke && reach.full ? modulo(sense * (stroke.high.angle - stroke.low.angle), 2 * Math.PI) : undefined;
+export function workAngle(running: Running, sense: number): number | undefined {
+	const ends = workingEnds(running);
+	return ends && running.reach.full ? modulo(sense * (ends.to - ends.from), 2 * Math.PI) : undefined;
+}
+
+/** Crank angles as a message lists them, each once. */
+export const listedAngles = (angles: readonly number[]): number[] => [
+	...new Set(angles.map(angle => round(shownAngle(angle), 2) + 0).map(angle => (angle === -180 ? 180 : angle))),
+];
 
 /** What a turn of the crank shows the mechanism to have. */
 export function motionValues(running: Running, sense: number): Value[] {
 	const {solver, reach, stroke, output} = running;
 	const [work, pressure] = [workAngle(running, sense), worstPressure(solver, reach)];
+	const ends = workingEnds(running);
 	const travel = stroke && stroke.high.s - stroke.low.s;
 	return valuesOf(
 		{
@@ -39,8 +47,8 @@ export function motionValues(running: Running, sense: number): Value[] {
 			}),
 			...(travel !== undefined && (output.slide ? {stroke: travel} : {swing: degrees(travel)})),
 			...(work !== undefined &&
-				stroke && {
-					extreme: shownAngle(stroke.low.angle),
+				ends && {
+					extreme: shownAngle(ends.from),
 					workAngle: degrees(work),
 					kv: Math.max(work / (2 * Math.PI - work), (2 * Math.PI - work) / work),
 				}),
@@ -50,10 +58,10 @@ export function motionValues(running: Running, sense: number): Value[] {
 }
 
 export function turnChecks({reach}: Running): Check[] {
-	const {full, from, to, deadPoints} = reach;
-	const angles = [
-		...new Set(deadPoints.map(angle => round(shownAngle(angle), 2) + 0).map(angle => (angle === -180 ? 180 : angle))),
-	];
+	const {full, from, to, deadPoints, meeting} = reach;
+	const angles = listedAngles(deadPoints);
+	const [met] = listedAngles(meeting === undefined ? [] : [meeting]);
+	const inLine = angles.filter(angle => angle !== met);
 	const first = round(shownAngle(from), 2);
 	const turn: Check = {
 		id: 'fullTurn',
@@ -63,9 +71,19 @@ export function turnChecks({reach}: Running): Check[] {
 		value: degrees(to - from),
 		relation: '=',
 		limit: 360,
-		advice: () => names.partial({from: first, to: round(first + degrees(to - from), 2)}),
+		advice: () =>
+			met === undefined
+				? names.partial({from: first, to: round(first + degrees(to - from), 2)})
+				: names.broken({angle: met}),
 	};
-	const advice = (): Text => names.dead({angles: join(angles, listMark)});
+	const advice = (): Text =>
+		join(
+			[
+				...(met === undefined ? [] : [names.meeting({angle: met})]),
+				...(inLine.length > 0 ? [names.dead({angles: join(inLine, listMark)})] : []),
+			],
+			' ',
+		);
 	return [
 		turn,
 		{
