@@ -1,5 +1,6 @@
 import {cliText} from '../locales/cli.js';
 import type {Language} from '../locales/text.js';
+import type {Typed} from '../tasks/field.js';
 import {examine, nameInputs, refuseBarred} from '../tasks/inputs.js';
 import {badInput} from '../tasks/problem.js';
 import type {Job} from '../tasks/run.js';
@@ -8,6 +9,19 @@ import {readPairs} from './arguments.js';
 
 export async function presetJob(task: Task, preset: string | undefined, language: Language): Promise<Job | undefined> {
 	return preset === undefined ? undefined : (await import('../formats/presets.js')).readPreset(task, preset, language);
+}
+
+/** The job's inputs that typed ones make pointless, though no choice bars them. */
+function displaced(task: Task, own: Typed, merged: Typed, asked: Typed): string[] {
+	// omega and n are one speed in two units.
+	const speeds = 'omega' in task.fields && (asked.omega?.trim() || asked.n?.trim()) ? ['omega', 'n'] : [];
+	const valuesOf = (typed: Typed): Record<string, unknown> =>
+		Object.fromEntries(examine(task, typed).map(({name, value}) => [name, value]));
+	const rowsOf = ({steps, strokes}: Record<string, unknown>): number => Number(steps) * (strokes === '4' ? 2 : 1);
+	// A position is a row of the job's own table, which the typed inputs may cut short.
+	const [before, after] = [valuesOf(own), valuesOf(merged)];
+	const lost = rowsOf(after) < rowsOf(before) && Number(before.position) >= rowsOf(after);
+	return [...speeds, ...(lost ? ['position'] : [])];
 }
 
 /** Lays the name=value words over a job. The job's own inputs give way where the new ones keep them out. */
@@ -29,6 +43,7 @@ export function withWords(task: Task, base: Job | undefined, words: readonly str
 			}
 		}
 	}
+	for (const name of displaced(task, base?.inputs ?? {}, {...kept, ...asked}, asked)) delete kept[name];
 	const inputs = {...kept, ...asked};
 	refuseBarred(examine(task, inputs), asked);
 	return {task: task.name, title: base?.title ?? '', inputs};

@@ -216,3 +216,12 @@ test('a Whitworth drive that only swings says so, and keeps its guide at 0', () 
 	expect(notesOf(solve('linkage', {...given, l0: 50}))).not.toContain('needs');
 	expect(notesOf(solve('linkage', {...given, kind: 'shaper', l0: 50}))).toContain('needs l1 < l0');
 });
+
+test("typed inputs displace a preset's speed, and a position beyond the table", () => {
+	const inputsOf = words => json(`linkage --preset engine ${words}`).inputs;
+	expect(['steps=4', 'strokes=2', 'steps=8'].map(words => inputsOf(words).position)).toEqual([0, 0, 13]);
+	expect(inputsOf('omega=100')).toMatchObject({omega: 100, position: 13});
+	expect(json('flywheel --preset known n=300').inputs).not.toHaveProperty('omega');
+	for (const words of ['omega=100 n=900', 'steps=4 position=13'])
+		expect(tmm(`linkage --preset engine ${words}`).status).toBe(2);
+});
