@@ -111,6 +111,11 @@ export const camAdvice = {
 		'Ролик більший за рекомендовані {advised} мм.',
 		'Ролик больше рекомендуемых {advised} мм.',
 	),
+	floor: phrase(
+		'The curvature would allow a smaller cam. The least prime radius is held at r0 ≥ rhomin = {rhomin} mm, to leave metal around the axis.',
+		'Кривина допускає й менший кулачок. Найменший початковий радіус обмежено умовою r0 ≥ rhomin = {rhomin} мм, щоб навколо осі лишився метал.',
+		'Кривизна допускает и меньший кулачок. Наименьший начальный радиус ограничен условием r0 ≥ rhomin = {rhomin} мм, чтобы вокруг оси остался металл.',
+	),
 	cornered: t(
 		'The uniform law gives the path corners, so only a knife edge follows it exactly.',
 		'Рівномірний закон дає злами профілю, тому точно його відтворює лише загострений штовхач.',

@@ -80,7 +80,12 @@ export function camChecksOf(design: Design): Check[] {
 		limit: most,
 		advice: () => advice.cutter({cutter, phi: angleOf(concave), most: roundDown(most, 2)}),
 	};
-	return [pressureCheck(design), surfaceCheck(design), cutterCheck];
+	// A flat face has no pressure angle, and a cam without hollows takes any cutter.
+	return [
+		...(design.inputs.follower === 'flat' ? [] : [pressureCheck(design)]),
+		surfaceCheck(design),
+		...(Number.isFinite(most) ? [cutterCheck] : []),
+	];
 }
 
 export function camNotes({inputs, convex, roller, rollerMax, sizes, follower, motion}: Design): Text[] {
@@ -90,6 +95,7 @@ export function camNotes({inputs, convex, roller, rollerMax, sizes, follower, mo
 		...(roller > 0 && roller > rollerMax && roller < convex.rho
 			? [advice.largeRoller({advised: roundDown(rollerMax, 2)})]
 			: []),
+		...(sizes.floored ? [advice.floor({rhomin: inputs.rhomin ?? 0})] : []),
 		...(sizes.rocker && reach >= sizes.rocker.l0 ? [advice.pivot] : []),
 	];
 }

@@ -33,6 +33,8 @@ export type Sizes = {
 	rocker?: Rocker & {region: AxisRegion};
 	/** For a sliding follower, the least s0 at any offset. */
 	start?: (offset: number) => number;
+	/** For a flat face, whether the least r0 is only the floor r0 ≥ rhomin. */
+	floored?: boolean;
 	/** Sizes near those taken that keep the limits, where there are any. */
 	remedy: () => Record<string, number> | undefined;
 };
@@ -128,9 +130,15 @@ function slidingSizes(inputs: CamInputs, motion: Motion, limits: Limits): Sizes 
 function flatSizes({law, fallLaw, rhomin = 0, r0: given}: CamInputs, motion: Motion): Sizes {
 	if (law === 'uniform' || fallLaw === 'uniform')
 		throw unsolvable(advice.flatUniform, law === 'uniform' ? 'law' : 'fallLaw');
-	const r0Least = Math.max(rhomin + peakOf(motion.turn, ({s, dds}) => -s - dds).value, rhomin);
+	const sharpening = peakOf(motion.turn, ({s, dds}) => -s - dds).value;
+	const r0Least = rhomin + Math.max(sharpening, 0);
 	const r0 = given ?? r0Least;
-	return {follower: flatFaced(r0), numbers: {r0, r0Least}, remedy: () => ({r0: roundUp(r0Least)})};
+	return {
+		follower: flatFaced(r0),
+		numbers: {r0, r0Least},
+		floored: sharpening < -1e-9,
+		remedy: () => ({r0: roundUp(r0Least)}),
+	};
 }
 
 export function sizesOf(inputs: CamInputs, motion: Motion, limits: Limits): Sizes {
