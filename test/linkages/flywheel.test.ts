@@ -74,3 +74,28 @@ test('a rim has the inertia asked for, and a fast one fails its check', () => {
 		true,
 	]);
 });
+
+test('steel is advised only for a wheel that is not of steel', () => {
+	const advice = density => solve('flywheel', {omega: 300, jf: 50, density}).advice('rimSpeed');
+	expect([advice(7100), advice(7800)]).toEqual([
+		expect.stringContaining('Take steel'),
+		expect.stringContaining('Take a larger psi'),
+	]);
+});
+
+test('a crank that cannot turn fully is declined with its range and a way out', () => {
+	expect(() => solve('flywheel', {kind: 'slider-crank', l1: 100, l2: 60, omega: 10, delta: 0.05})).toThrow(
+		'from -36.87° to 36.87°. Shorten',
+	);
+});
+
+test.each([
+	['working', 'machine = engine'],
+	['engine', 'machine = working'],
+])('a negative mean moment with machine = %s gets a note on the sign', (machine, way) => {
+	const signs = moment =>
+		solve('flywheel', {omega: 10, delta: 0.05, inertia: 1, machine, moment})
+			.result.notes.map(({en}) => en)
+			.filter(note => note.includes('negative'));
+	expect([signs('0;-100;-200;0'), signs('0;100;200;0')]).toEqual([[expect.stringContaining(way)], []]);
+});

@@ -179,6 +179,21 @@ export const flywheelResults = {
 		'Швидкість обода {speed} м/с перевищує {limit}. Візьміть сталь, більше psi або повільніший вал.',
 		'Скорость обода {speed} м/с превышает {limit}. Возьмите сталь, большее psi или более медленный вал.',
 	),
+	steelTooFast: phrase(
+		'The rim runs at {speed} m/s, above {limit}. Take a larger psi, or a slower shaft.',
+		'Швидкість обода {speed} м/с перевищує {limit}. Візьміть більше psi або повільніший вал.',
+		'Скорость обода {speed} м/с превышает {limit}. Возьмите большее psi или более медленный вал.',
+	),
+	drives: t(
+		'The driving moment is negative because the moment given drives on average. A resistance is typed as positive; for an engine, change the signs and take machine = engine.',
+		'Рушійний момент від’ємний, бо заданий момент у середньому рушійний. Момент опору задають додатним; для двигуна змініть знаки й візьміть machine = engine.',
+		'Движущий момент отрицателен, так как заданный момент в среднем движущий. Момент сопротивления задают положительным; для двигателя смените знаки и возьмите machine = engine.',
+	),
+	resists: t(
+		"The resisting moment is negative because the moment given resists on average. An engine's driving moment is typed as positive; for a resistance, change the signs and take machine = working.",
+		'Момент опору від’ємний, бо заданий момент у середньому гальмує. Рушійний момент двигуна задають додатним; для опору змініть знаки й візьміть machine = working.',
+		'Момент сопротивления отрицателен, так как заданный момент в среднем тормозит. Движущий момент двигателя задают положительным; для сопротивления смените знаки и возьмите machine = working.',
+	),
 	notNeeded: t(
 		'No flywheel is needed: the machine has inertia enough.',
 		'Маховик не потрібен: власної інерції машини достатньо.',

@@ -9,6 +9,9 @@ const from = <T>(sources: readonly (keyof typeof sourceNames)[], field: Field<T>
 	when('source', sources, field);
 const tabled = <T>(field: Field<T>): Field<T | undefined> => from(['tables', 'measured'], field);
 
+/** A density from this up is taken for steel. */
+export const steelDensity = 7600;
+
 function implied({jf, kind, masses, inertias}: Typed): string {
 	if (jf) return 'known';
 	if (kind) return 'linkage';
@@ -39,7 +42,7 @@ export const fields = {
 		min: 1,
 		max: 2000,
 		more: true,
-		default: ({density = ''}) => ((readNumber(density) ?? 0) >= 7600 ? '100' : '40'),
+		default: ({density = ''}) => ((readNumber(density) ?? 0) >= steelDensity ? '100' : '40'),
 	}),
 	...allWhen('source', ['linkage'], {...shapeFields, start, ...loadFields}),
 };

@@ -16,7 +16,7 @@ import {wordColumn} from '../tables.js';
 import type {Task} from '../task.js';
 import {type Formula, inputValues, workingOf} from '../working.js';
 import {sourceOf} from './cycle.js';
-import {type FlywheelInputs, fields} from './fields.js';
+import {type FlywheelInputs, fields, steelDensity} from './fields.js';
 import {cycleFigures, sectionFigure} from './figures.js';
 
 /** One half of the task: the inertia needed, or the wheel that has it. */
@@ -85,7 +85,11 @@ function inertiaNeeded(inputs: FlywheelInputs, omega: number): Part & {jf: numbe
 	return {
 		jf,
 		values: valuesOf(described, {...numbers, upper: machine.tangent(fastest, 1), lower: machine.tangent(slowest, -1)}),
-		notes: [...(jf > 0 ? [] : [text.notNeeded]), ...(closed ? [text.repeated] : [])],
+		notes: [
+			...(numbers.mdrive < -1e-9 ? [side > 0 ? text.drives : text.resists] : []),
+			...(jf > 0 ? [] : [text.notNeeded]),
+			...(closed ? [text.repeated] : []),
+		],
 		checks: [],
 		tables: [table],
 		figures: cycleFigures(machine, running, side),
@@ -125,7 +129,8 @@ function wheel({u, psi, hole = 0, density, vmax}: FlywheelInputs, jf: number, om
 				value: rimSpeed,
 				relation: '≤',
 				limit: vmax,
-				advice: () => text.tooFast({speed: round(rimSpeed, 1), limit: vmax}),
+				advice: () =>
+					(density < steelDensity ? text.tooFast : text.steelTooFast)({speed: round(rimSpeed, 1), limit: vmax}),
 			},
 		],
 		tables: [],
