@@ -225,3 +225,25 @@ test("typed inputs displace a preset's speed, and a position beyond the table", 
 	for (const words of ['omega=100 n=900', 'steps=4 position=13'])
 		expect(tmm(`linkage --preset engine ${words}`).status).toBe(2);
 });
+
+test("each plan's caption has the table's values, at every step of the crank", () => {
+	const {result, table} = solve('linkage', {...preset('shaper'), position: 0});
+	const figure = name => result.figures.find(other => other.name === name);
+	table('positions').forEach((row, index) => {
+		const caption = name =>
+			figure(name)
+				.key(index / 12)
+				.map(({en}) => en);
+		expect(caption('velocities')).toContain(`vD = ${abs(row.v).toFixed(3)} m/s`);
+		expect(caption('accelerations')).toContain(`aD = ${abs(row.a).toFixed(2)} m/s²`);
+		expect(caption('accelerations')).toContain(`ε3 = ${row.eps3.toFixed(2).replace('-0.00', '0.00')} rad/s²`);
+		expect(caption('forces45')).toContain(`R34 = ${row.r34.toFixed(1)} N`);
+		expect(caption('forces1')).toContain(`Mb = ${row.mbal.toFixed(2).replace('-0.00', '0.00')} N·m`);
+	});
+	// That pen is dark blue on a terminal.
+	expect(
+		figure('accelerations')
+			.layers(0)
+			.map(({pen}) => pen),
+	).not.toContain('third');
+});

@@ -10,6 +10,7 @@ import {linkageResults as text} from '../../locales/linkages/results.js';
 import {round} from '../../locales/numbers.js';
 import {join, type Part, type Text} from '../../locales/text.js';
 import {type Unit, units} from '../../locales/units.js';
+import {forceCaption, leverCaption, motionCaption} from './captions.js';
 import {drawLinks, drawMechanism, type Extents, extentsOf} from './draw.js';
 import {type Instant, rowsOf, type Study} from './instant.js';
 import type {Running} from './machine.js';
@@ -77,7 +78,14 @@ const perMillimetre = (box: Box, room: Box): number =>
 const scaleLine = (symbol: string, scale: number, unit: Unit): Text =>
 	join([symbol, ' = ', scale, ' ', ...(unit.includes('/') ? ['(', units[unit], ')'] : [units[unit]]), '/', units.mm]);
 
-type Scaled = {plan: Plan; symbol: string; unit: Unit; more?: (per: number) => {plan: Plan; key: Text}; note?: Text};
+type Scaled = {
+	plan: Plan;
+	symbol: string;
+	unit: Unit;
+	caption: Text[];
+	more?: (per: number) => {plan: Plan; key: Text};
+	note?: Text;
+};
 
 export function linkageFigures(study: Study, steps: number, position: number): Figure[] {
 	const {solver, span, start, omega, reach} = study;
@@ -108,7 +116,7 @@ export function linkageFigures(study: Study, steps: number, position: number): F
 			const beside = small.map(layer => ({...layer, name: `mechanism-${layer.name}`, legend: undefined}));
 			if (!Number.isFinite(instant.mbal + instant.jred + instant.bodies.reduce((sum, {w}) => sum + w, 0)))
 				return {layers: beside, key: [where(phase), text.deadPoint]};
-			const {plan, symbol, unit, more, note} = make(instant);
+			const {plan, symbol, unit, caption, more, note} = make(instant);
 			if (plan(0).every(({shapes}) => shapes.length === 0)) return {layers: beside, key: [where(phase), text.unloaded]};
 			const per = scaleAtLeast(perMillimetre(boxOfLayers(plan(0), more ? 0.15 : 0.04), sheet));
 			const whole = more?.(per) ?? {plan};
@@ -116,7 +124,7 @@ export function linkageFigures(study: Study, steps: number, position: number): F
 			const scales = [scaleLine(symbol, per, unit), ...('key' in whole ? [whole.key] : []), ...(note ? [note] : [])];
 			return {
 				layers: [...beside, ...setInto(layers, boxOfLayers(layers), per, centreOf(sheet))],
-				key: [where(phase), ...scales],
+				key: [where(phase), ...scales, ...caption],
 			};
 		}
 		const view = {left: inset.left - 2, right: sheet.right + 2, bottom: -51, top: 51};
@@ -137,6 +145,7 @@ export function linkageFigures(study: Study, steps: number, position: number): F
 			plan: leverPlan(study, instant, 0),
 			symbol: 'μv',
 			unit: 'm/s',
+			caption: leverCaption(instant),
 			more: per => ({plan: leverPlan(study, instant, per / perNewton), key}),
 		};
 	}
@@ -148,18 +157,20 @@ export function linkageFigures(study: Study, steps: number, position: number): F
 			plan: velocityPlan(study, instant),
 			symbol: 'μv',
 			unit: 'm/s',
+			caption: motionCaption(study, instant, 'v'),
 		})),
 		planFigure('accelerations', text.accelerationPlan, instant => ({
 			plan: accelerationPlan(study, instant),
 			symbol: 'μa',
 			unit: 'm/s²',
+			caption: motionCaption(study, instant, 'a'),
 			note: text.parts,
 		})),
 		...groups.map(links =>
 			planFigure(
 				`forces${links.toSorted().join('')}`,
 				text.forcePlan({links: links.toSorted().join('-')}),
-				instant => ({plan: forcePlan(instant, links), symbol: 'μF', unit: 'N'}),
+				instant => ({plan: forcePlan(instant, links), symbol: 'μF', unit: 'N', caption: forceCaption(instant, links)}),
 			),
 		),
 		planFigure('lever', text.lever, lever),

@@ -93,7 +93,7 @@ export const accelerationPlan =
 		});
 		return [
 			...under,
-			{name: 'normal', pen: 'third', shapes: normal},
+			{name: 'normal', pen: 'good', shapes: normal},
 			{name: 'coriolis', pen: 'first', shapes: coriolis},
 			names,
 		];
