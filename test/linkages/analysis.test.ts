@@ -247,3 +247,10 @@ test("each plan's caption has the table's values, at every step of the crank", (
 			.map(({pen}) => pen),
 	).not.toContain('third');
 });
+
+test('groups have their classes in Roman numerals, and quantities the names of the course', () => {
+	const {table, task, result} = solve('linkage', preset('shaper'));
+	expect(table('structure').map(row => row.class)).toEqual(['I', 'II', 'II']);
+	expect(task.fields.js2.label).toMatchObject({uk: 'Момент інерції 2', ru: 'Момент инерции 2'});
+	expect(result.values.find(({name}) => name === 'kv').label.uk).toContain('середньої');
+});

@@ -104,7 +104,7 @@ export const camInputs = {
 	swing: {label: t('Swing', 'Розмах', 'Размах')},
 	riseLimit: {
 		label: t('Pressure limit, rise', 'Доп. кут тиску віддалення', 'Доп. угол давления удаления'),
-		brief: t('Limit, rise', 'Тиск, віддал.', 'Давл., удал.'),
+		brief: t('Limit, rise', 'Доп. кут відд.', 'Доп. угол удал.'),
 		help: t(
 			'The largest pressure angle allowed on the rise.',
 			'Допустимий кут тиску на фазі віддалення.',
@@ -113,7 +113,7 @@ export const camInputs = {
 	},
 	fallLimit: {
 		label: t('Pressure limit, fall', 'Доп. кут тиску повернення', 'Доп. угол давления возвращения'),
-		brief: t('Limit, fall', 'Тиск, поверн.', 'Давл., возвр.'),
+		brief: t('Limit, fall', 'Доп. кут пов.', 'Доп. угол возв.'),
 		help: t(
 			'The largest pressure angle allowed on the fall.',
 			'Допустимий кут тиску на фазі повернення.',
@@ -212,7 +212,7 @@ export const camInputs = {
 		label: t('Cam speed', 'Частота', 'Частота'),
 		help: t(
 			'With it, the table has real velocities and accelerations.',
-			'Частота обертання кулачка: дає в таблиці справжні швидкості й прискорення.',
+			'Частота обертання кулачка: дає в таблиці дійсні швидкості й прискорення.',
 			'Частота вращения кулачка: даёт в таблице истинные скорости и ускорения.',
 		),
 	},

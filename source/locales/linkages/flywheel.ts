@@ -10,8 +10,8 @@ export const flywheelText = {
 	help: [
 		t(
 			"Finds the inertia that keeps the crank's speed within the irregularity δ, by Wittenbauer's tangents to the energy-mass loop. It then finds the real speed with the flywheel fitted, and sizes a disc or a rim.",
-			'Визначає момент інерції, що втримує швидкість кривошипа в межах коефіцієнта нерівномірності δ, за дотичними Віттенбауера до діаграми енергомас. Потім обчислює справжню швидкість із маховиком і розміри диска чи обода.',
-			'Определяет момент инерции, удерживающий скорость кривошипа в пределах коэффициента неравномерности δ, по касательным Виттенбауэра к диаграмме энергомасс. Затем вычисляет истинную скорость с маховиком и размеры диска или обода.',
+			'Визначає момент інерції, що втримує швидкість кривошипа в межах коефіцієнта нерівномірності δ, за дотичними Віттенбауера до діаграми енергомас. Потім обчислює дійсну кутову швидкість із маховиком і розміри диска чи обода.',
+			'Определяет момент инерции, удерживающий скорость кривошипа в пределах коэффициента неравномерности δ, по касательным Виттенбауэра к диаграмме энергомасс. Затем вычисляет истинную угловую скорость с маховиком и размеры диска или обода.',
 		),
 		t(
 			'The moment and the inertia come from a linkage, or from your tables at equal steps over the cycle; do not repeat the first position at the end. The inertia can also be worked out from the velocities that you measured on your plans.',
@@ -100,7 +100,7 @@ export const flywheelInputs = {
 	},
 	jf: {
 		label: t("Flywheel's inertia", 'Момент інерції маховика', 'Момент инерции маховика'),
-		brief: t('Inertia', 'Інерція', 'Инерция'),
+		brief: t('Inertia', 'Мом. ін.', 'Мом. ин.'),
 		help: t("Reduced to the crank's shaft.", 'Зведений до вала кривошипа.', 'Приведённый к валу кривошипа.'),
 	},
 	shape: {
@@ -169,7 +169,7 @@ export const flywheelResults = {
 	phi: t("Crank's turn", 'Кут повороту кривошипа', 'Угол поворота кривошипа'),
 	work: t('Work', 'Робота', 'Работа'),
 	excess: t('Excess work', 'Надлишкова робота', 'Избыточная работа'),
-	speed: t('Real speed', 'Справжня швидкість', 'Истинная скорость'),
+	speed: t('Real speed', 'Дійсна кутова швидкість', 'Истинная угловая скорость'),
 	loop: t('Energy-mass loop', 'Діаграма енергомас', 'Диаграмма энергомасс'),
 	section: t('Section', 'Переріз', 'Сечение'),
 	driving: t('driving', 'рушійні сили', 'движущие силы'),

@@ -156,7 +156,7 @@ export const linkageInputs = {
 		),
 	},
 	omega: {
-		label: t('Crank', 'Швидкість', 'Скорость'),
+		label: t('Crank', 'Кут. швидк.', 'Угл. скор.'),
 		help: t(
 			"The crank's angular velocity; negative is clockwise. Or give n.",
 			'Кутова швидкість кривошипа; від’ємна — за годинниковою стрілкою. Або задайте n.',
@@ -192,7 +192,8 @@ export const linkageInputs = {
 		),
 	},
 	gravity: {
-		label: t('Gravity', 'Тяжіння', 'Тяжесть'),
+		label: t('Gravity', 'Прискорення вільного падіння', 'Ускорение свободного падения'),
+		brief: t('Gravity', 'Приск. в. пад.', 'Уск. своб. пад.'),
 		help: t(
 			'Along −y; 0 for a level mechanism.',
 			'Прискорення вільного падіння вздовж −y; 0 для горизонтального механізму.',
@@ -288,7 +289,8 @@ export const linkageInputs = {
 export const massText = {
 	m: phrase('Mass {n}', 'Маса {n}', 'Масса {n}'),
 	mHelp: t('The mass of that link.', 'Маса цієї ланки.', 'Масса этого звена.'),
-	js: phrase('Inertia {n}', 'Інерція {n}', 'Инерция {n}'),
+	js: phrase('Inertia {n}', 'Момент інерції {n}', 'Момент инерции {n}'),
+	jsBrief: phrase('Inertia {n}', 'Мом. ін. {n}', 'Мом. ин. {n}'),
 	jsHelp: t(
 		"The link's moment of inertia about its mass centre.",
 		'Момент інерції ланки відносно центра мас.',

@@ -11,7 +11,7 @@ export const linkageResults = {
 	swing: t('Swing', 'Розмах', 'Размах'),
 	extreme: t('Working stroke starts at', 'Початок робочого ходу', 'Начало рабочего хода'),
 	workAngle: t("Crank's turn in the working stroke", 'Кут робочого ходу', 'Угол рабочего хода'),
-	kv: t('Time ratio', 'Коефіцієнт зміни швидкості', 'Коэффициент изменения скорости'),
+	kv: t('Time ratio', 'Коефіцієнт зміни середньої швидкості', 'Коэффициент изменения средней скорости'),
 	pressure: t('Largest pressure angle', 'Найбільший кут тиску', 'Наибольший угол давления'),
 	mredMean: t('Mean reduced moment', 'Середній зведений момент', 'Средний приведённый момент'),
 	mbalMax: t('Largest balancing moment', 'Найбільший зрівноважувальний момент', 'Наибольший уравновешивающий момент'),

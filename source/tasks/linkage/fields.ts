@@ -44,6 +44,7 @@ const inertia = (n: number, kinds: readonly string[]): Field<number | undefined>
 		kinds,
 		number({
 			label: massText.js({n}),
+			brief: massText.jsBrief({n}),
 			help: massText.jsHelp,
 			symbol: `Js${n}`,
 			unit: 'kg·m²',

@@ -158,15 +158,15 @@ export const structureTable = ({dyads}: Mechanism): Table => ({
 	title: text.structure,
 	columns: [
 		wordColumn('links', text.links),
-		wordColumn('class', text.groupClass, 0),
+		wordColumn('class', text.groupClass),
 		wordColumn('kind', text.groupKind, 0),
 		wordColumn('pairs', text.pairs),
 	],
 	rows: () => [
-		[term('0-1'), 1, null, term('R', pairLetters.R)],
+		[term('0-1'), term('I'), null, term('R', pairLetters.R)],
 		...dyads.map(dyad => [
 			term(groupLinks(dyad)),
-			2,
+			term('II'),
 			kinds.indexOf(dyad.kind) + 1,
 			term(dyad.kind, join([...dyad.kind].map(letter => pairLetters[letter as 'R' | 'P']))),
 		]),
