@@ -44,8 +44,8 @@ export type Probe = {
 export type Figure = {
 	name: string;
 	title: Text;
-	/** What the marks in the picture stand for, and its scales. */
-	key?: (phase: number) => readonly Text[];
+	/** What the marks in the picture stand for, and its scale factors for a drawing made at `scale`. */
+	key?: (phase: number, scale?: number) => readonly Text[];
 	/** The whole picture. */
 	view: () => Box;
 	/** The part that matters most, for a screen too coarse to show a `detail` of that size in the whole. */

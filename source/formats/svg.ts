@@ -78,7 +78,7 @@ function footer(
 	caption: string,
 	{key}: Figure,
 	layers: readonly Layer[],
-	{letter, voice}: Sheet,
+	{letter, scale, voice}: Sheet,
 	[margin, top]: Point,
 	right: number,
 ): [string[], number] {
@@ -97,7 +97,7 @@ function footer(
 		put(line);
 		x = right;
 	}
-	for (const entry of key?.(0) ?? []) put(voice.say(entry));
+	for (const entry of key?.(0, scale) ?? []) put(voice.say(entry));
 	for (const layer of layers) if (layer.legend && layer.shapes.length > 0) put(voice.say(layer.legend), layer);
 	return [elements, y + letter];
 }

@@ -66,3 +66,15 @@ describe.each(presets)('%s', (_, task, inputs) => {
 		}
 	});
 });
+
+test("a plan's scale factor counts per millimetre of the paper", async () => {
+	const [, task, inputs] = presets.find(([name]) => name === 'linkage crank-rocker');
+	for (const scale of [1, 0.5]) {
+		const svg = await exported(run(task, inputs), {format: 'svg', figure: 'velocities', scale, heading, voice});
+		const place = name =>
+			/x="([\d.]+)" y="([\d.]+)"/.exec(svg.split('\n').find(line => line.endsWith(`>${name}</text>`))).slice(1);
+		const [p, a] = [place('p'), place('a')];
+		// The crank pin moves at 20 rad/s on 80 mm.
+		expect(Math.hypot(p[0] - a[0], p[1] - a[1]) * /μv = ([\d.]+)/.exec(svg)[1]).toBeCloseTo(1.6, 2);
+	}
+});

@@ -130,3 +130,9 @@ test('a large ratio is sought with either driver, and typed teeth tell their sch
 	expect(solve('planetary', {u: 1000, k: 1}).table('variants')[0].driver).toBe('carrier');
 	expect(solve('planetary', {z1: 20, z2: 30, z3: 25, z4: 75, k: 3}).values.scheme).toBe(2);
 });
+
+test('a drive takes one more stage where the planets would collide, unless the stages are given', () => {
+	const drive = {scheme: 1, nMotor: 1420, nOut: 200, k: 4};
+	expect(solve('planetary', drive).values.stages).toBe(2);
+	expect(() => solve('planetary', {...drive, stages: 1})).toThrow(/collide/);
+});

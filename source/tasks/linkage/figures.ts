@@ -83,7 +83,7 @@ type Scaled = {
 	symbol: string;
 	unit: Unit;
 	caption: Text[];
-	more?: (per: number) => {plan: Plan; key: Text};
+	more?: (per: number) => {plan: Plan; perNewton: number};
 	note?: Text;
 };
 
@@ -105,7 +105,7 @@ export function linkageFigures(study: Study, steps: number, position: number): F
 	const moving = mechanismFigure(study, extents, phase => start + Math.sign(omega) * travelAt(phase));
 
 	function planFigure(name: string, title: Text, make: (instant: Instant) => Scaled): Figure {
-		function laidOut(phase: number): {layers: Layer[]; key: Text[]} {
+		function laidOut(phase: number, onPaper = 1): {layers: Layer[]; key: Text[]} {
 			const instant = study.at(travelAt(phase));
 			const small = setInto(
 				drawMechanism(solver.mechanism, instant.bodies, extents()),
@@ -121,7 +121,8 @@ export function linkageFigures(study: Study, steps: number, position: number): F
 			const per = scaleAtLeast(perMillimetre(boxOfLayers(plan(0), more ? 0.15 : 0.04), sheet));
 			const whole = more?.(per) ?? {plan};
 			const layers = whole.plan(2.5 * per);
-			const scales = [scaleLine(symbol, per, unit), ...('key' in whole ? [whole.key] : []), ...(note ? [note] : [])];
+			const forces = 'perNewton' in whole ? [scaleLine('μF', whole.perNewton / onPaper, 'N')] : [];
+			const scales = [scaleLine(symbol, per / onPaper, unit), ...forces, ...(note ? [note] : [])];
 			return {
 				layers: [...beside, ...setInto(layers, boxOfLayers(layers), per, centreOf(sheet))],
 				key: [where(phase), ...scales, ...caption],
@@ -134,19 +135,19 @@ export function linkageFigures(study: Study, steps: number, position: number): F
 			motion,
 			view: () => view,
 			layers: phase => laidOut(phase).layers,
-			key: phase => laidOut(phase).key,
+			key: (phase, scale) => laidOut(phase, scale).key,
 		};
 	}
 
 	function lever(instant: Instant): Scaled {
 		const perNewton = scaleAtLeast(Math.max(1e-6, ...leverForces(study, instant).map(({force}) => size(force))) / 30);
-		const key = scaleLine('μF', perNewton, 'N');
+
 		return {
 			plan: leverPlan(study, instant, 0),
 			symbol: 'μv',
 			unit: 'm/s',
 			caption: leverCaption(instant),
-			more: per => ({plan: leverPlan(study, instant, per / perNewton), key}),
+			more: per => ({plan: leverPlan(study, instant, per / perNewton), perNewton}),
 		};
 	}
 	const groups = [...solver.mechanism.dyads.toReversed().map(({a, b}) => [a, b]), [1]];

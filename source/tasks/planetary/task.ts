@@ -97,7 +97,16 @@ function* solve(inputs: PlanetaryInputs): Progress<Result> {
 	const query = queryOf(inputs, open, wanted);
 	const found = yield* search(query);
 	const {count, variants} = found;
-	if (count === 0) throw yield* explainEmpty(query, found);
+	if (count === 0) {
+		const problem = yield* explainEmpty(query, found);
+		if (!split || inputs.stages !== undefined) throw problem;
+		// The planets may collide at a ratio that is usual for the scheme, where one more stage finds room.
+		try {
+			return yield* solve({...inputs, stages: split.stages + 1});
+		} catch {
+			throw problem;
+		}
+	}
 	if (variant > variants.length) throw badInput(refusalText.noVariant({variant, count: variants.length}), 'variant');
 	const table = variantsTable(variants, inputs.ymax > 0, inputs.driver === 'either');
 	const counted = valuesOf({count: {label: text.count, symbol: 'N', digits: 0}}, {count});

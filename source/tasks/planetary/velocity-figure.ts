@@ -57,11 +57,14 @@ export function velocityFigure({heights, numbers}: Analysis): Figure {
 		link('H', 'good', text.carrier, omegaH, origin, tipB),
 		{name: 'points', pen: 'plain', shapes: points.map(([name, point]) => mark(point, name))},
 	];
-	const key = [text.velocityScale({scale: perMillimetre}), text.omegaScale({scale: perOmega})];
+
 	return {
 		name: 'velocities',
 		title: text.velocities,
-		key: () => key,
+		key: (_, onPaper = 1) => [
+			text.velocityScale({scale: perMillimetre / onPaper}),
+			text.omegaScale({scale: perOmega / onPaper}),
+		],
 		layers: () => layers,
 		view: () => boxOfLayers(layers, 0.07),
 	};

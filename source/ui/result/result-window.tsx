@@ -91,7 +91,7 @@ function atPhase(run: Run, phase: number): Run {
 	const shifted = (figure: Figure): Figure => ({
 		...figure,
 		layers: later => figure.layers(phase + later),
-		key: later => figure.key?.(phase + later) ?? [],
+		key: (later, scale) => figure.key?.(phase + later, scale) ?? [],
 	});
 	return {
 		...run,
