@@ -41,7 +41,8 @@ export const projectPresets = {
 
 export const projectInputs = {
 	n: {
-		label: t('Crank speed', 'Оберти кривошипа', 'Обороты кривошипа'),
+		label: t('Crank speed', 'Частота обертання кривошипа', 'Частота вращения кривошипа'),
+		brief: t('Crank', 'Кривошип', 'Кривошип'),
 		help: t(
 			'The crank turns the way that makes the working stroke the slow one.',
 			'Кривошип обертається в той бік, за якого робочий хід повільніший.',
@@ -49,7 +50,8 @@ export const projectInputs = {
 		),
 	},
 	nMotor: {
-		label: t('Motor speed', 'Оберти двигуна', 'Обороты двигателя'),
+		label: t('Motor speed', 'Частота обертання двигуна', 'Частота вращения двигателя'),
+		brief: t('Motor', 'Двигун', 'Двигатель'),
 		help: t(
 			'The motor turns the crank through the reducer and the gear pair. Leave it blank for an engine.',
 			'Двигун обертає кривошип через редуктор і зубчасту пару. Для поршневого двигуна залиште порожнім.',
@@ -57,7 +59,8 @@ export const projectInputs = {
 		),
 	},
 	nOut: {
-		label: t('Output speed', 'Оберти на виході', 'Обороты на выходе'),
+		label: t('Output speed', 'Частота обертання на виході', 'Частота вращения на выходе'),
+		brief: t('Output', 'Вихід', 'Выход'),
 		help: t(
 			'For an engine: the shaft that the crank turns through the reducer and the gear pair.',
 			'Для поршневого двигуна: вал, який кривошип обертає через редуктор і зубчасту пару.',

@@ -1,3 +1,5 @@
+import {execFileSync} from 'node:child_process';
+
 import {cpus} from 'node:os';
 import {mechanismOf} from '../../source/engine/linkages/kinds.js';
 import {Solver} from '../../source/engine/linkages/kinematics.js';
@@ -43,6 +45,10 @@ function sweep(steps) {
 	return kept;
 }
 
+/** In a process of its own, as a user runs it. */
+const report = preset => () =>
+	execFileSync(process.execPath, ['dist/cli.js', 'project', '--preset', preset, '--format', 'html'], {maxBuffer: 1e8});
+
 const cases = [
 	['Contour of 13/18, with all goals and guide lines', 50, contour({z1: '13', z2: '18'})],
 	['Contour of 20/60, β 15°', 50, contour({z1: '20', z2: '60', beta: '15'})],
@@ -80,6 +86,11 @@ const cases = [
 		2000,
 		() => solve('noncircular', {a: '100', b: '50', c: '236.5', aw: '125', z1: '20', backlash: '0.16'}),
 	],
+	...['shaper', 'engine', 'crank-rocker'].map(preset => [
+		`The ${preset} project's report, the whole command`,
+		3000,
+		report(preset),
+	]),
 ];
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);

@@ -177,10 +177,10 @@ test.each([
 	expect(solve('cam', {...inputs, [name]: value}).checks.pressureAngle).toBe(true);
 });
 
-test('a flat face states the floor under r0 where that decides, and has only the check that applies', () => {
+test('a flat face states the floor under r0 where that decides, and needs no cutter check', () => {
 	const given = {follower: 'flat', law: 'harmonic', rise: 180, fall: 180, stroke: 25};
 	const {values, checks, result} = solve('cam', {...given, r0: 1});
-	expect([values.r0Least, checks]).toEqual([10, {curvature: true}]);
+	expect([values.r0Least, checks]).toEqual([10, {pressureAngle: true, curvature: true}]);
 	expect(result.notes.map(({en}) => en)).toEqual([expect.stringContaining('r0 ≥ rhomin = 10')]);
 	expect(solve('cam', {...given, rise: 90}).result.notes).toEqual([]);
 });

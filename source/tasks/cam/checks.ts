@@ -80,12 +80,8 @@ export function camChecksOf(design: Design): Check[] {
 		limit: most,
 		advice: () => advice.cutter({cutter, phi: angleOf(concave), most: roundDown(most, 2)}),
 	};
-	// A flat face has no pressure angle, and a cam without hollows takes any cutter.
-	return [
-		...(design.inputs.follower === 'flat' ? [] : [pressureCheck(design)]),
-		surfaceCheck(design),
-		...(Number.isFinite(most) ? [cutterCheck] : []),
-	];
+	// A cam without hollows takes any cutter.
+	return [pressureCheck(design), surfaceCheck(design), ...(Number.isFinite(most) ? [cutterCheck] : [])];
 }
 
 export function camNotes({inputs, convex, roller, rollerMax, sizes, follower, motion}: Design): Text[] {
