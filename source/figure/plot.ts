@@ -99,7 +99,7 @@ function drawLabels(
 	for (const {column, row, dot, pen} of labels) {
 		if (!dot || !claim(column, row, 1)) continue;
 		dots.add(row * columns + column);
-		write(cells[row], column, voice.ascii ? 'o' : '•', pen);
+		write(cells[row], column, voice.ascii ? '*' : '•', pen);
 	}
 	for (const {column, row, text, dot, pen} of labels) {
 		const aside = [column + 1, column - text.length];
