@@ -39,8 +39,10 @@ function readingRows(
 	{say, paint}: Look,
 	width: number,
 ): string[] {
+	// Greek letters are spelt out in ASCII, and the line then needs its spare spaces.
+	const line = say(values).length > width ? say(values).replaceAll('  ', ' ') : say(values);
 	return [
-		paint('sheet', clip(say(values), width)),
+		paint('sheet', clip(line, width)),
 		paint(passed ? 'pass' : 'fail', clip(`${passed ? '√' : '×'} ${say(verdict)}`, width)),
 	];
 }

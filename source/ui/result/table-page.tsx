@@ -42,7 +42,7 @@ export function TablePage({table, width, height, frame}: PageProps & {table: Tab
 	const grid = useMemo(() => gridOf(table, voice), [table, voice]);
 	const head = grid.units ? 2 : 1;
 	const legend = grid.legend
-		? Math.min(wrap(grid.legend, width - 2).length, Math.max(3, height - head - grid.length))
+		? Math.min(wrap(grid.legend, width - 2).length, Math.max(6, height - head - grid.length))
 		: 0;
 	const scroll = useScroll(grid.length, height - head - legend);
 	const sideways = useColumns(grid, width);
