@@ -10,7 +10,7 @@ import {examine, refuseBarred} from '../tasks/inputs.js';
 import {badInput} from '../tasks/problem.js';
 import type {Task} from '../tasks/task.js';
 import type {Arguments, Flags} from './arguments.js';
-import {presetJob, withWords} from './job.js';
+import {askedBy, presetJob, withWords} from './job.js';
 import {oneShot} from './one-shot.js';
 
 const hasTerminal = (): boolean => process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb';
@@ -18,6 +18,8 @@ const hasTerminal = (): boolean => process.stdin.isTTY && process.stdout.isTTY &
 const isJobFile = (word: string): boolean => /[./\\]/.test(word);
 
 async function help(name: string | undefined, voice: Voice): Promise<void> {
+	if (name?.toLowerCase() === 'batch')
+		return void process.stdout.write((await import('./batch/help.js')).batchHelp(voice));
 	const {programHelp, taskHelp} = await import('./help.js');
 	process.stdout.write(
 		name && !isJobFile(name) ? taskHelp(await loadTask(name), voice) : programHelp(await loadTasks(), voice),
@@ -58,6 +60,16 @@ async function workbench(flags: Flags, voice: Voice, job?: RecentJob): Promise<v
 	await launch({job, language: flags.lang ? voice.language : undefined, plot: flags.ascii ? 'ascii' : undefined});
 }
 
+async function batch([name, file, ...words]: string[], flags: Flags, voice: Voice): Promise<void> {
+	if (name === undefined || file === undefined) throw badInput(cliText.needsWord({usage: 'tmm batch TASK ROWS.csv'}));
+	refuse(flags, ['table', 'figure', 'scale'], 'tmm batch');
+	const task = await loadTask(name);
+	const preset = await presetJob(task, flags.preset, voice.language);
+	// Whether an input applies is known only with each row.
+	const asked = askedBy(task, preset, words);
+	return (await import('./batch/command.js')).batch(task, file, {preset: preset?.inputs ?? {}, asked}, flags, voice);
+}
+
 export async function dispatch({words, flags, problem}: Arguments, options: Options, voice: Voice): Promise<void> {
 	if (problem) throw problem;
 	if (flags.lang)
@@ -69,8 +81,9 @@ export async function dispatch({words, flags, problem}: Arguments, options: Opti
 	if (flags.version) return void process.stdout.write(`tmm ${version}\n`);
 
 	const [first, second, ...rest] = words;
-	const command = ['open', 'run', 'help'].find(known => known === first?.toLowerCase());
-	if (flags.help || command === 'help') return help(command ? second : first, voice);
+	const command = ['open', 'run', 'batch', 'help'].find(known => known === first?.toLowerCase());
+	if (command === 'batch' && !flags.help) return batch(words.slice(1), flags, voice);
+	if (flags.help || command === 'help') return help(command && command !== 'batch' ? second : first, voice);
 	if (first === undefined) return hasTerminal() ? workbench(flags, voice) : help(undefined, voice);
 	if (!command) return oneShot(...(await fromTask(first, words.slice(1), flags, voice)), flags, options, voice);
 

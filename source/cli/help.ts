@@ -10,7 +10,8 @@ import type {Task} from '../tasks/task.js';
 
 const width = 80;
 
-const paragraph = (text: Part, {say}: Voice): Line[] => [...wrap(say(text), width), ''].map(line => ({text: line}));
+export const paragraph = (text: Part, {say}: Voice): Line[] =>
+	[...wrap(say(text), width), ''].map(line => ({text: line}));
 
 function list(title: Part, entries: readonly (readonly [string, Part])[], {say}: Voice): Line[] {
 	const names = widest(entries.map(([name]) => name));

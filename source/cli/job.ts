@@ -24,14 +24,9 @@ function displaced(task: Task, own: Typed, merged: Typed, asked: Typed): string[
 	return [...speeds, ...(lost ? ['position'] : [])];
 }
 
-/** Lays the name=value words over a job. The job's own inputs give way where the new ones keep them out. */
-export function withWords(task: Task, base: Job | undefined, words: readonly string[]): Job {
-	const asked = nameInputs(task, readPairs(words));
-	// A shell variable that is not set must not turn into a default in silence.
-	const blank = Object.keys(asked).find(name => !asked[name]?.trim() && !base?.inputs[name]);
-	if (blank) throw badInput(cliText.blank({name: blank}), blank);
-
-	const kept = {...base?.inputs};
+/** Lays new inputs over old ones, which give way where the new ones keep them out. */
+export function overlay(task: Task, old: Typed, asked: Typed): Typed {
+	const kept = {...old};
 	for (const {name, field} of examine(task, asked).filter(({text, barredBy}) => text && !barredBy)) {
 		for (const {field: rival, is} of field.when ?? []) {
 			// The choice that this input implies replaces the one that the job's inputs implied.
@@ -43,8 +38,22 @@ export function withWords(task: Task, base: Job | undefined, words: readonly str
 			}
 		}
 	}
-	for (const name of displaced(task, base?.inputs ?? {}, {...kept, ...asked}, asked)) delete kept[name];
-	const inputs = {...kept, ...asked};
+	for (const name of displaced(task, old, {...kept, ...asked}, asked)) delete kept[name];
+	return {...kept, ...asked};
+}
+
+export function askedBy(task: Task, base: Job | undefined, words: readonly string[]): Typed {
+	const asked = nameInputs(task, readPairs(words));
+	// A shell variable that is not set must not turn into a default in silence.
+	const blank = Object.keys(asked).find(name => !asked[name]?.trim() && !base?.inputs[name]);
+	if (blank) throw badInput(cliText.blank({name: blank}), blank);
+	return asked;
+}
+
+/** Lays the name=value words over a job. */
+export function withWords(task: Task, base: Job | undefined, words: readonly string[]): Job {
+	const asked = askedBy(task, base, words);
+	const inputs = overlay(task, base?.inputs ?? {}, asked);
 	refuseBarred(examine(task, inputs), asked);
 	return {task: task.name, title: base?.title ?? '', inputs};
 }

@@ -1,25 +1,40 @@
 import Papa from 'papaparse';
-import {withDecimalMark} from '../locales/numbers.js';
+import type {Part} from '../locales/text.js';
 import {units} from '../locales/units.js';
 import type {Voice} from '../locales/voice.js';
 import type {Cell, Table} from '../tasks/result.js';
 import {headingOf} from './grid.js';
 
-/** A spreadsheet would run a text that starts like a formula. */
-const inert = (text: string): string => (/^\s*[=+\-@]/.test(text) ? `'${text}` : text);
+/** A spreadsheet would run a text that starts like a formula. A plain negative number is none. */
+const inert = (text: string): string =>
+	/^\s*[=+\-@]/.test(text) && !/^-\d+([.,]\d+)?$/.test(text) ? `'${text}` : text;
+
+/** A spreadsheet may split at a mark other than ours, and find a formula after it. */
+const hidesFormula = (text: string): boolean => /[,;]\s*[=+\-@]/.test(text);
+
+/** A table for a spreadsheet of the reader's language, with this mark between its cells. */
+export function delimitedText(table: Table, voice: Voice, delimiter: string): string {
+	const {language, say} = voice;
+	// A batch has a million cells, so each text is quoted once, and a number, which needs no quotes, never.
+	const known = new Map<Part, string>();
+	const quoted = (part: Part): string => {
+		const text = known.get(part) ?? Papa.unparse([[inert(say(part))]], {delimiter, quotes: hidesFormula});
+		known.set(part, text);
+		return text;
+	};
+	const text = (cell: Cell): string => {
+		if (cell === null) return '';
+		if (typeof cell !== 'number') return quoted(cell.text);
+		return language === 'en' ? String(cell) : String(cell).replace('.', ',');
+	};
+	const head = table.columns.map(column =>
+		quoted(headingOf(column, voice) + (column.unit ? `, ${say(units[column.unit])}` : '')),
+	);
+	return `${[head.join(delimiter), ...table.rows().map(row => row.map(text).join(delimiter))].join('\r\n')}\r\n`;
+}
 
 /** As the language's spreadsheets expect: a byte-order mark, and semicolons where the comma is the decimal mark. */
 export function csvText(table: Table, voice: Voice): string {
-	const {language, say} = voice;
-	const text = (cell: Cell): string => {
-		if (cell === null) return '';
-		return typeof cell === 'number' ? withDecimalMark(String(cell), language) : inert(say(cell.text));
-	};
-	const head = table.columns.map(
-		column => inert(headingOf(column, voice)) + (column.unit ? `, ${say(units[column.unit])}` : ''),
-	);
-	const body = Papa.unparse([head, ...table.rows().map(row => row.map(text))], {
-		delimiter: language === 'en' ? ',' : ';',
-	});
-	return `${voice.ascii && language === 'en' ? '' : '\ufeff'}${body}\r\n`;
+	const english = voice.language === 'en';
+	return (voice.ascii && english ? '' : '\ufeff') + delimitedText(table, voice, english ? ',' : ';');
 }

@@ -4,7 +4,7 @@ import type {Part} from '../locales/text.js';
 import {badInput, type Problem} from '../tasks/problem.js';
 import {decode} from './encodings.js';
 
-const mostMegabytes = 20;
+export const mostMegabytes = 20;
 
 export function causeOf(error: unknown): Part {
 	const {code = '', message} = error as NodeJS.ErrnoException;

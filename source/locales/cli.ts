@@ -84,6 +84,11 @@ export const usageText = {
 		'обчислити збережене завдання',
 		'вычислить сохранённое задание',
 	),
+	'tmm batch TASK ROWS.csv': t(
+		'compute each row; see tmm batch --help',
+		'обчислити кожен рядок; див. tmm batch --help',
+		'вычислить каждую строку; см. tmm batch --help',
+	),
 };
 
 export const optionText = {

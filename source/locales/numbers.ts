@@ -6,6 +6,8 @@ export const withDecimalMark = (text: string, language: Language): string =>
 /** With `digits` decimals, or else to seven significant digits without trailing zeros. */
 export function formatNumber(value: number, language: Language, digits?: number): string {
 	if (!Number.isFinite(value)) return '—';
+	// Labels hold small whole numbers by the thousand in a batch.
+	if (digits === undefined && Number.isInteger(value) && Math.abs(value) < 1e7) return String(value);
 	const text = digits === undefined ? String(Number(value.toPrecision(7))) : value.toFixed(digits);
 	return withDecimalMark(Number(text) === 0 ? text.replace('-', '') : text, language);
 }

@@ -1,0 +1,48 @@
+import {noShape, type Outcome, type Shape, shapeOf} from '../../formats/batch/outcome.js';
+import type {Batch, BatchRow} from '../../formats/batch/read.js';
+import {listReader} from '../../formats/list-file.js';
+import type {Typed} from '../../tasks/field.js';
+import {examine, inputsOf, refuseBarred} from '../../tasks/inputs.js';
+import {asProblem} from '../../tasks/problem.js';
+import {finish} from '../../tasks/run.js';
+import {overlay} from '../job.js';
+
+/** Inputs for every row: a preset's, and those of the command line. */
+export type Common = {preset: Typed; asked: Typed};
+
+/** Solves each row laid over the common inputs. A row's problem stays with that row. */
+export function solveBatch(
+	{task, file, columns, rows}: Batch,
+	common: Common,
+	onRow?: (done: number) => void,
+): Outcome[] {
+	const readList = listReader(file);
+	const shapes: Shape[] = [];
+	const shared = Object.keys(common.preset).length > 0;
+
+	function solve({line, cells, problem}: BatchRow): Outcome {
+		if (problem) throw problem;
+		const asked = {...common.asked};
+		for (const [place, {input}] of columns.entries()) if (input && cells[place]) asked[input] = cells[place];
+		const entries = examine(task, shared ? overlay(task, common.preset, asked) : asked, readList);
+		refuseBarred(entries, asked);
+		const inputs = inputsOf(entries);
+		const solving = task.solve(inputs);
+		const result = 'next' in solving ? finish(solving) : solving;
+		const checks = result.checks.map(({passed}) => passed);
+		const values = result.values.map(({value}) => value);
+		const status = checks.includes(false) ? 'checkFails' : 'ok';
+		return {line, cells, status, shape: shapeOf(result, shapes), inputs, values, checks};
+	}
+
+	return rows.map((row, index): Outcome => {
+		try {
+			return solve(row);
+		} catch (error) {
+			const problem = asProblem(error);
+			return {...row, problem, status: problem.kind, shape: noShape, inputs: {}, values: [], checks: []};
+		} finally {
+			onRow?.(index + 1);
+		}
+	});
+}
