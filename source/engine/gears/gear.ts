@@ -139,5 +139,6 @@ export function cutGear(gear: Blank, number: GearNumber): Gear {
 		const neck = (theta: number): number => filletPoint(gear, theta).angle;
 		if (neck(findMinimum(neck, thetaForm, PI / 2, 1e-6)) <= 0) throw fault('cutThrough');
 	}
-	return {...gear, undercut, thetaForm, rhoForm, rhoTip, rTip};
+	// Node 20 is many times slower to add properties after a leading spread, which shows in a batch.
+	return Object.assign({}, gear, {undercut, thetaForm, rhoForm, rhoTip, rTip});
 }

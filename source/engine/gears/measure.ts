@@ -1,4 +1,4 @@
-import {clamp, times} from '../numeric/range.js';
+import {clamp} from '../numeric/range.js';
 import {findRoot} from '../numeric/solve.js';
 import {type Gear, halfAngleAt, rhoAt, slack} from './gear.js';
 import {inverseInvolute} from './involute.js';
@@ -70,7 +70,12 @@ export function pinsOf(gear: Gear, asked?: number): Pins {
 	// The first size of two digits, from the ideal one up, that stands above the tips.
 	const ideal = pinTouching(gear, bestContact(gear)) || gear.rack.m;
 	const step = 10 ** (floor(Math.log10(ideal)) - 1);
-	const sizes = times(40, index => pinsWith(gear, Number(((Math.round(ideal / step) + index) * step).toPrecision(3))));
-	const resting = sizes.filter(({size}) => size !== undefined);
-	return {...(resting.find(({proud}) => proud) ?? resting[0] ?? pinsWith(gear, ideal)), pinMin, pinMax};
+	let sunk: Omit<Pins, 'pinMin' | 'pinMax'> | undefined;
+	for (let index = 0; index < 40; index++) {
+		const pins = pinsWith(gear, Number(((Math.round(ideal / step) + index) * step).toPrecision(3)));
+		if (pins.size === undefined) continue;
+		if (pins.proud) return {pinMin, pinMax, ...pins};
+		sunk ??= pins;
+	}
+	return {pinMin, pinMax, ...(sunk ?? pinsWith(gear, ideal))};
 }

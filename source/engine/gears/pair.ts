@@ -142,13 +142,13 @@ export function meshPair(design: PairDesign): Pair {
 	);
 	const g = aw * sin(alphaw);
 	const meshed = (gear: Gear, mate: Gear): MeshedGear => ({
-		...gear,
 		rw: gear.rb / cos(alphaw),
 		ratio: gear.z / mate.z,
 		rhoPole: gear.rb * tan(alphaw),
 		rhoMate: g - mate.rhoTip,
 		rhoStart: contactStart(gear, g - mate.rhoTip),
 		rhoEnd: g - contactStart(mate, g - gear.rhoTip),
+		...gear,
 	});
 	const gears = [meshed(one, two), meshed(two, one)] as const;
 
