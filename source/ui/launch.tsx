@@ -4,6 +4,7 @@ import {type Options, type RecentJob, settingsFolder} from '../store/settings.js
 import {Store} from '../store/store.js';
 import {loadTasks} from '../tasks/catalog.js';
 import {asProblem} from '../tasks/problem.js';
+import {copyToClipboard} from '../terminal/clipboard.js';
 import {detect} from '../terminal/detect.js';
 import {Session} from '../terminal/session.js';
 import {begin} from './desktop/begin.js';
@@ -57,6 +58,7 @@ export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJ
 			detected: detect(process.env),
 			size: () => session.size,
 			edit: bytes => stdin.send(bytes),
+			copy: text => copyToClipboard(text, codes => session.send(codes)),
 			commands: {quit: () => process.exit(0), suspend: () => session.suspend(), redraw: () => session.redraw()},
 			render(quiet): void {
 				hushed = quiet;

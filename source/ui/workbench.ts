@@ -40,6 +40,8 @@ export type Host = {
 	render: (quiet: boolean) => void;
 	/** Passes one editing key to Ink. */
 	edit: (bytes: string) => void;
+	/** Offers a text to the terminal's clipboard. */
+	copy: (text: string) => void;
 	commands: Pick<Commands, 'quit' | 'suspend' | 'redraw'>;
 };
 

@@ -39,12 +39,14 @@ export function open({
 	extra = [],
 } = {}) {
 	let ink: ReturnType<typeof render>;
+	const copied: string[] = [];
 	const workbench = new Workbench({
 		tasks: [...tasks, ...extra],
 		store: new Store(folder),
 		detected: {language, plot, colour, legacyEncoding: false},
 		size: () => ({columns: 80, rows: 24}),
 		edit: bytes => ink.stdin.write(bytes),
+		copy: text => copied.push(text),
 		commands: {},
 		render(quiet) {
 			const desktop = <Desktop workbench={workbench} quiet={quiet} />;
@@ -63,6 +65,7 @@ export function open({
 	};
 	return {
 		folder,
+		copied,
 		screen,
 		coloured: () => ink.lastFrame(),
 		press(keys) {

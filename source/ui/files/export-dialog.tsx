@@ -1,6 +1,16 @@
 import {type ReactElement, useState} from 'react';
 import {scaleName, standardScales} from '../../figure/scales.js';
-import {endings, exported, type Format, formatOfFile, formats, tablesOf, usualFigure} from '../../formats/export.js';
+import {
+	endings,
+	exported,
+	type Format,
+	formatOfFile,
+	formats,
+	named,
+	tablesOf,
+	usualFigure,
+} from '../../formats/export.js';
+import {clipboardText} from '../../locales/clipboard.js';
 import {commandText} from '../../locales/commands.js';
 import type {Part} from '../../locales/text.js';
 import {fileDialogText as text} from '../../locales/ui.js';
@@ -9,10 +19,13 @@ import {useLook, useWorkbench} from '../context.js';
 import type {FormItem} from '../widgets/form.js';
 import {FormDialog} from '../windows/form-dialog.js';
 import {showError} from '../windows/message.js';
+import {copyFromDialog} from './copying.js';
 import {writeFromDialog} from './writing.js';
 
 /** `table` or `figure` is the one on screen, which is then the first offer for its formats. */
 type Props = {run: Run; title: string; table?: string; figure?: string};
+
+const clipboard = {name: 'clipboard', title: clipboardText.choice};
 
 export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 	const workbench = useWorkbench();
@@ -25,7 +38,8 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 		figure: onScreen.figure ?? usualFigure(result)?.name ?? '',
 		scale: undefined as string | undefined,
 	});
-	const {format} = values;
+	const [copying, setCopying] = useState(false);
+	const format = copying ? 'csv' : values.format;
 	// A part prints as a template; any other figure fills the page.
 	const scale = values.scale ?? (result.figures.find(({name}) => name === values.figure)?.template ? '1' : 'fit');
 	const part = ({csv: 'table', svg: 'figure', dxf: 'figure'} as const)[format as string];
@@ -33,6 +47,8 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 
 	// The format and the file's ending follow each other, whichever is changed.
 	function onChange(name: string, value: string): void {
+		if (name === 'format') setCopying(value === clipboard.name);
+		if (name === 'format' && value === clipboard.name) return;
 		const next = {...values, [name]: value};
 		if (name === 'file') next.format = formatOfFile(value) ?? format;
 		if (name === 'format' && formatOfFile(values.file ?? ''))
@@ -42,16 +58,19 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 
 	function onAccept(): void {
 		const heading = {...workbench.options, title};
-		exported(run, {
+		const request = {
 			format,
 			heading,
 			voice,
 			scale: scale === 'fit' ? scale : Number(scale),
 			...(part && {[part]: values[part]}),
-		})
-			.then(content => writeFromDialog(workbench, {typed: file, ending: endings[format], content}))
-			.catch((error: unknown) => showError(workbench, error))
-			.finally(() => workbench.refresh());
+		} as const;
+		const done = copying
+			? copyFromDialog(workbench, named('--table', tablesOf(result), values.table))
+			: exported(run, request).then(content =>
+					writeFromDialog(workbench, {typed: file, ending: endings[format], content}),
+				);
+		done.catch((error: unknown) => showError(workbench, error)).finally(() => workbench.refresh());
 	}
 
 	const choice = (
@@ -61,17 +80,15 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 	): FormItem & {help: Part} => ({
 		name,
 		label: say(label),
-		help: text.chooseHelp,
-		value: {...values, scale}[name] ?? '',
+		help: copying ? clipboardText.help : text.chooseHelp,
+		value: {...values, scale, format: copying ? clipboard.name : format}[name] ?? '',
 		choices: options.map(option => ({value: option.name, label: say(option.title)})),
 	});
 	const items = [
-		{name: 'file', label: say(text.file), help: text.folder({folder: process.cwd()}), value: file},
-		choice(
-			'format',
-			text.format,
-			formats.map(name => ({name, title: text.formats[name]})),
-		),
+		...(copying
+			? []
+			: [{name: 'file', label: say(text.file), help: text.folder({folder: process.cwd()}), value: file}]),
+		choice('format', text.format, [...formats.map(name => ({name, title: text.formats[name]})), clipboard]),
 		...(part ? [choice(part, text.content, part === 'table' ? tablesOf(result) : result.figures)] : []),
 		...(format === 'svg'
 			? [
