@@ -2,7 +2,7 @@ import {readFileSync, statSync} from 'node:fs';
 import {causeText, fileText} from '../locales/files.js';
 import type {Part} from '../locales/text.js';
 import {badInput, type Problem} from '../tasks/problem.js';
-import {decode} from './encodings.js';
+import {damagedLine, decode} from './encodings.js';
 
 export const mostMegabytes = 20;
 
@@ -29,7 +29,10 @@ function readBytes(file: string): Buffer {
 
 /** The one place where a user's file becomes text. */
 export function readText(file: string): string {
-	const text = decode(readBytes(file));
+	const bytes = readBytes(file);
+	const line = damagedLine(bytes);
+	if (line) throw unreadable(file, fileText.damaged({line}));
+	const text = decode(bytes);
 	if (text === undefined) throw unreadable(file, fileText.notText);
 	return text.replace(/\r\n?/g, '\n');
 }

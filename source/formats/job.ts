@@ -1,11 +1,12 @@
-import {parse, stringify, TomlError} from 'smol-toml';
+import {stringify} from 'smol-toml';
 import {fileText} from '../locales/files.js';
 import {loadTask} from '../tasks/catalog.js';
 import {nameInputs, withoutBlanks} from '../tasks/inputs.js';
 import type {Job} from '../tasks/run.js';
 import {foldName} from '../tasks/spelling.js';
 import type {Task} from '../tasks/task.js';
-import {readText, unreadable} from './files.js';
+import {unreadable} from './files.js';
+import {parseJob} from './job-syntax.js';
 
 const jobFormat = 1;
 
@@ -13,17 +14,6 @@ type Document = Record<string, unknown>;
 
 const isTable = (value: unknown): value is Document =>
 	typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
-
-function parseToml(file: string): Document {
-	const text = readText(file);
-	try {
-		return parse(text);
-	} catch (error) {
-		if (!(error instanceof TomlError)) throw error;
-		const line = text.split('\n')[error.line - 1] ?? '';
-		throw unreadable(file, fileText.notToml({line: error.line, text: line.trim().slice(0, 60)}));
-	}
-}
 
 function asTyped(file: string, name: string, value: unknown): string {
 	if (Array.isArray(value)) return value.map(item => asTyped(file, name, item)).join('; ');
@@ -35,7 +25,7 @@ function asTyped(file: string, name: string, value: unknown): string {
 type Written = {task: string; title: string; inputs: [string, string][]};
 
 export function readJobFile(file: string): Written {
-	const document = Object.fromEntries(Object.entries(parseToml(file)).map(([key, value]) => [foldName(key), value]));
+	const document = Object.fromEntries(Object.entries(parseJob(file)).map(([key, value]) => [foldName(key), value]));
 	const {format, task, title = '', inputs, ...rest} = document;
 	if (Number(format) > jobFormat) throw unreadable(file, fileText.newer({format: Number(format), known: jobFormat}));
 	if (Number(format) !== jobFormat || typeof task !== 'string' || !isTable(inputs))

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {at} from '../engine/numeric/range.js';
 import {fileText} from '../locales/files.js';
+import {units} from '../locales/units.js';
 import type {ListReader} from '../tasks/inputs.js';
 import {readNumber} from '../tasks/read-number.js';
 import {foldName} from '../tasks/spelling.js';
@@ -14,27 +15,45 @@ const isNumber = (cell: string): boolean => readNumber(cell) !== undefined;
 const isDataRow = (words: readonly string[]): boolean =>
 	words.some(isNumber) && words.every(word => isNumber(word) || word.length <= 3);
 
+const heads = (column: string, cell: string): boolean => foldName(cell.replace(/\s*[,([].*/, '')) === foldName(column);
+
+/** The header "moment, N·m" is of one column. */
+const isUnit = (cell: string): boolean =>
+	cell.length > 1 && Object.values(units).some(unit => Object.values(unit).includes(cell));
+
+/** As angles or row numbers do. Rounding may change a step such as 22.5 by one. */
+function stepsEvenly(values: readonly number[]): boolean {
+	const step = (at(values, -1) - at(values, 0)) / (values.length - 1);
+	const slack = Math.abs(step) >= 5 ? 1 : 1e-9;
+	return Math.abs(step) >= 1 && values.every((value, index) => Math.abs(value - at(values, 0) - index * step) < slack);
+}
+
 /** Lines such as `0,5` are decimal commas in one column, unless a header names several columns. */
-function rowsOf(file: string): FileRow[] {
+function rowsOf(file: string, column: string): FileRow[] {
 	const [first, second] = readings(file);
 	const rows = first?.rows() ?? [];
+	// With no second reading, the file has named its separator.
 	if (first?.delimiter !== ',' || !second) return rows;
 	const data = rows.findIndex(({cells}) => cells.some(isNumber));
 	const [head, body] = [rows[data - 1]?.cells.filter(Boolean) ?? [], rows.slice(data)];
-	const whole = second.rows();
-	const decimal = whole.slice(data).every(({cells}) => cells.length === 1 && isNumber(at(cells, 0)));
-	if (!decimal || (head.length > 1 && body.every(({cells}) => cells.length === head.length))) return rows;
+	const headed = head.length === 2 && body.every(({cells}) => cells.length === 2) && !isUnit(at(head, 1));
+	const whole = rows.map(({line, cells}) => ({line, cells: [cells.join(',')]}));
+	const decimal = data >= 0 && body.every(({cells}) => isNumber(cells.join(',')));
+	if (!decimal || headed) return rows;
 	// Whole numbers on each side of every comma could as well be two columns.
 	const doubtful =
 		body.length > 1 &&
-		body.every(({cells}, index) => cells.length === 2 && Number(cells[0]) - Number(body[0]?.cells[0]) === index);
+		!heads(column, head[0] ?? '') &&
+		body.every(({cells}) => cells.length === 2) &&
+		stepsEvenly(body.map(({cells}) => Number(cells[0])));
 	if (doubtful) throw unreadable(file, fileText.commaDoubt({line: at(body, 0).line}));
 	return whole;
 }
 
 function numbersIn(file: string, rows: readonly FileRow[], column: string, demanded: boolean): string[] {
-	const named = (cell: string): boolean => foldName(cell.replace(/\s*[,([].*/, '')) === foldName(column);
-	const head = rows.findIndex(({cells}) => cells.some(named));
+	const named = (cell: string): boolean => heads(column, cell);
+	// A title above the header may start with the name too.
+	const head = rows.findLastIndex(({cells}) => cells.some(named));
 	const across = rows[head]?.cells.filter(Boolean) ?? [];
 	// A row that starts with the name and goes on in numbers is the list itself.
 	if (across.length > 2 && named(at(across, 0)) && across.slice(1).every(isNumber)) return across.slice(1);
@@ -50,12 +69,24 @@ function numbersIn(file: string, rows: readonly FileRow[], column: string, deman
 	const used = [...new Set(body.flatMap(({cells}) => cells.flatMap((cell, place) => (cell ? [place] : []))))];
 	if (head < 0 && (demanded || (body.length > 1 && used.length > 1)))
 		throw unreadable(file, fileText.whichColumn({line: body[0]?.line ?? 1, column}));
+	// Under a lone title, or past a bare decimal comma, the name is not over its own numbers.
+	const width = head < 0 ? Infinity : at(rows, head).cells.findLastIndex(Boolean) + 1;
+	const wide = body.find(({cells}) => cells.slice(width).some(Boolean));
+	if (wide) throw unreadable(file, fileText.pastHeader({line: wide.line}));
 	const places = head < 0 ? used : [at(rows, head).cells.findIndex(named)];
 	const cells = body.flatMap(({line, cells}) => places.map(place => ({line, cell: cells[place] ?? ''})));
 	const filled = cells.slice(0, cells.findLastIndex(({cell}) => cell !== '') + 1);
 	const bad = filled.find(({cell}) => !isNumber(cell));
 	if (bad) throw unreadable(file, fileText.notNumber({line: bad.line, text: bad.cell.slice(0, 30)}));
 	return filled.map(({cell}) => cell);
+}
+
+/** Where spaces part the words of a row, its commas are decimal marks. */
+function wordRowsOf(file: string): FileRow[] {
+	const [first, second] = readings(file);
+	const rows = first?.rows() ?? [];
+	const spaced = rows.at(-1)?.cells.some(cell => /\s/.test(cell));
+	return first?.delimiter === ',' && second && spaced ? second.rows() : rows;
 }
 
 /** Reads `@file.csv` or `@file.csv:column` for a list input. A relative name is sought beside the job's file, then in the working folder. */
@@ -65,8 +96,9 @@ export const listReader =
 		const located = (path: string): string => [resolve(dirname(job ?? '.'), path)].find(existsSync) ?? resolve(path);
 		const [, before, column] = existsSync(located(reference)) ? [] : (/^(.+):([^:/\\]+)$/.exec(reference) ?? []);
 		const file = located(before ?? reference);
-		if (kind === 'numbers') return numbersIn(file, rowsOf(file), column ?? name, column !== undefined).join(';');
-		const rows = readings(file)[0]?.rows() ?? [];
+		if (kind === 'numbers')
+			return numbersIn(file, rowsOf(file, column ?? name), column ?? name, column !== undefined).join(';');
+		const rows = wordRowsOf(file);
 		const body = rows.slice(
 			Math.max(
 				0,

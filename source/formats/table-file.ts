@@ -27,7 +27,14 @@ export function readings(file: string): {delimiter: string; rows: () => FileRow[
 	// Excel's own hint, which keeps its line so that the numbers of the others hold.
 	const [hint, named] = /^"?sep=(.)"?(?=\n)/i.exec(whole) ?? [];
 	const text = whole.slice(hint?.length ?? 0);
-	const unquoted = text.replace(/"[^"]*"/g, '');
-	const delimiters = named ? [named] : [...['\t', ';', ','].filter(mark => unquoted.includes(mark)), ';'];
+	const lines = text
+		.replace(/"[^"]*"/g, '')
+		.split('\n')
+		.filter(line => line.trim());
+	const share = (mark: string): number => lines.filter(line => line.includes(mark)).length / lines.length;
+	const marks = ['\t', ';', ','].filter(mark => share(mark) > 0);
+	// A mark that only a title has is no separator.
+	const common = marks.filter(mark => share(mark) > 0.5 || lines.at(-1)?.includes(mark));
+	const delimiters = named ? [named] : [...common, ...marks, ';'];
 	return [...new Set(delimiters)].map(delimiter => ({delimiter, rows: () => parse(file, text, delimiter)}));
 }

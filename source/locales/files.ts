@@ -17,6 +17,11 @@ export const fileText = {
 		'це не текстовий файл. З електронної таблиці зберігайте як CSV',
 		'это не текстовый файл. Из электронной таблицы сохраняйте как CSV',
 	),
+	damaged: phrase(
+		'it is UTF-8, but line {line} has a character in another encoding. Type that line again',
+		'це UTF-8, але в рядку {line} є символ в іншому кодуванні. Наберіть цей рядок знову',
+		'это UTF-8, но в строке {line} есть символ в другой кодировке. Наберите эту строку заново',
+	),
 	badQuotes: phrase(
 		'a quotation mark in line {line} is not closed',
 		'лапки в рядку {line} не закрито',
@@ -31,6 +36,11 @@ export const fileText = {
 		'no column is headed {column}, so the numbers from line {line} on cannot be told apart. Name one as @file.csv:column',
 		'немає стовпця {column}, тому числа з рядка {line} не розрізнити. Вкажіть стовпець: @файл.csv:стовпець',
 		'нет столбца {column}, поэтому числа со строки {line} не различить. Укажите столбец: @файл.csv:столбец',
+	),
+	pastHeader: phrase(
+		'line {line} has more cells than the header. Head every column, and with decimal commas put semicolons between the cells',
+		'у рядку {line} більше клітинок, ніж у заголовку. Назвіть усі стовпці, а за десяткової коми розділяйте клітинки крапкою з комою',
+		'в строке {line} больше ячеек, чем в заголовке. Назовите все столбцы, а при десятичной запятой разделяйте ячейки точкой с запятой',
 	),
 	commaDoubt: phrase(
 		'the comma in line {line} may be a decimal mark or a separator. Separate columns with semicolons, or use decimal points',

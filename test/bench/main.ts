@@ -1,8 +1,15 @@
 import {execFileSync} from 'node:child_process';
 
-import {cpus} from 'node:os';
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {cpus, tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {solveBatch} from '../../source/cli/batch/solve.js';
 import {mechanismOf} from '../../source/engine/linkages/kinds.js';
 import {Solver} from '../../source/engine/linkages/kinematics.js';
+import {readBatch} from '../../source/formats/batch/read.js';
+import {batchTable} from '../../source/formats/batch/table.js';
+import {csvText} from '../../source/formats/csv.js';
+import {voiceOf} from '../../source/locales/voice.js';
 import {loadTasks} from '../../source/tasks/catalog.js';
 import {run, running} from '../../source/tasks/run.js';
 
@@ -116,3 +123,28 @@ function heldDuring(inputs) {
 
 console.log('\n| Trains found, 20 listed | Heap held by the search, kB |\n|---|---|');
 for (const tol of ['0.1', '3', '50']) console.log(heldDuring({scheme: '3', u: '-1', k: '1', tol}));
+
+/** From reading the file to the text of the result. One run, as it is long. */
+function batchOf(count) {
+	const rows = Array.from(
+		{length: count},
+		(_, row) => `Variant ${row + 1},${13 + (row % 30)},${18 + (row % 77)},6,0.3`,
+	);
+	const folder = mkdtempSync(join(tmpdir(), 'tmm-bench-'));
+	const file = join(folder, 'rows.csv');
+	writeFileSync(file, ['Label,z1,z2,m,x1', ...rows].join('\n'));
+	gc();
+	const start = performance.now();
+	const batch = readBatch(
+		tasks.find(({name}) => name === 'gear-pair'),
+		file,
+	);
+	const outcomes = solveBatch(batch, {preset: {}, asked: {}});
+	csvText(batchTable(batch, outcomes), voiceOf('en', false));
+	const time = performance.now() - start;
+	rmSync(folder, {recursive: true});
+	return `| ${outcomes.filter(({problem}) => !problem).length} | ${Math.round(time)} | ${count * 0.3} |`;
+}
+
+console.log('\n| Gear pairs in a batch | Time, ms | Target, ms |\n|---|---|---|');
+for (const count of [10_000, 20_000]) console.log(batchOf(count));

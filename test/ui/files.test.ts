@@ -34,7 +34,7 @@ test('a failed write names its cause and keeps the name typed', () => {
 
 test('a file that is no job is declined, and the dialog stays', () => {
 	const file = join(scratch(), 'bad.toml');
-	writeFileSync(file, 'format = 1\nx1 = 0,5\n');
+	writeFileSync(file, 'format = 1\nx1 0,5\n');
 	const ui = open({task});
 	expect(ui.press(`27<F3>${file}<Enter>`)).toMatch(/line\s[\s\S]*2/);
 	expect(ui.press('<Enter><Esc>')).toMatch(/z1 27/);

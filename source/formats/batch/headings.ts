@@ -25,7 +25,7 @@ export function inputFinder({fields}: Task): (heading: string) => string | undef
 
 const bare = (name: string): string => foldName(name).replace(/[^\p{L}\d]/gu, '');
 const stem = (name: string): string => bare(name).replace(/\d+$/, '');
-const letters = (name: string): string => [...bare(name)].sort().join('');
+const letters = (name: string): string => [...bare(name).replace('ph', 'f')].sort().join('');
 
 /** The input that a heading may have been meant for: a slip in its name, its symbol, or its label in any language. */
 export function nearInput({fields}: Task, heading: string): string | undefined {

@@ -75,7 +75,7 @@ export function readBatch(task: Task, file: string): Batch {
 
 	const inputOf = inputFinder(task);
 	const body = all.slice(head + 1).filter(({line, cells}) => {
-		if (cells.some(isNumber) || cells.filter(inputOf).length <= named / 2) return true;
+		if (cells.some(isNumber) || cells.filter(inputOf).length <= Math.max(1, named / 2)) return true;
 		// A header may be repeated on each page, but another order of columns would be misread.
 		if (columns.every(({input}, place) => input === inputOf(cells[place] ?? ''))) return false;
 		throw unreadable(file, batchText.secondHeader({line, header: header.line}));
