@@ -99,5 +99,12 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 				]
 			: []),
 	];
-	return <FormDialog title={commandText.export.help} items={items} onChange={onChange} onAccept={onAccept} />;
+	return (
+		<FormDialog
+			title={copying ? clipboardText.title : commandText.export.help}
+			items={items}
+			onChange={onChange}
+			onAccept={onAccept}
+		/>
+	);
 }
