@@ -63,7 +63,7 @@ test.each([
 
 test.each([
 	[job.replace('format = 1', 'format = 2'), 'format 2'],
-	[job.replace('0.405', '0,405'), 'line 9'],
+	[job.replace('= 0.405', '0,405'), 'line 9'],
 	[job.replace('[inputs]', 'beta = 9\n[inputs]'), '"beta" stands outside'],
 	['title = "x"', 'a job needs'],
 ])('a faulty job is declined', (text, message) => {
