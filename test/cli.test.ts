@@ -34,7 +34,7 @@ test.each([
 	[`${pair} x1=`, 'x1 has no value'],
 	[`${pair} --colour`, '--colour'],
 	[`${pair} --format`, '--format needs a value'],
-	[`${pair} --format pdf`, 'text, json'],
+	[`${pair} --format pdf`, 'text, html, json'],
 	[`${pair} --lang de`, 'en, uk, ru'],
 	[`${pair} --table none`, 'gears, mesh'],
 	[`${pair} --out a.doc`, 'a.doc'],

@@ -64,7 +64,9 @@ export function examine(task: Task, typed: Typed, readList?: ListReader): Entry[
 		entries.set(name, entry);
 		return entry;
 	};
-	return Object.keys(task.fields).flatMap(name => visit(name) ?? []);
+	return Object.keys(task.fields)
+		.map(visit)
+		.filter(entry => entry !== undefined);
 }
 
 /** The values of the fields that apply. Throws the first problem. */

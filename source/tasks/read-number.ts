@@ -18,6 +18,8 @@ const tidy = (text: string): string =>
 
 /** Reads 0,636 and .5 and 1/33 and 1e-3. */
 export function readNumber(text: string): number | undefined {
+	// Most texts need no tidying, and a batch reads them by the hundred thousand.
+	if (/^\d{1,15}(\.\d+)?$/.test(text)) return Number(text);
 	const [, top, bottom = '1'] = plain.exec(tidy(text)) ?? [];
 	const value = Number(top) / Number(bottom);
 	return Number.isFinite(value) ? value + 0 : undefined;

@@ -109,10 +109,15 @@ export function valuesOf<Name extends string>(
 	described: Readonly<Record<Name, Description>>,
 	numbers: Readonly<Partial<Record<NoInfer<Name>, number | null>>>,
 ): Value[] {
-	return quantities(described).flatMap(quantity => {
-		const value = numbers[quantity.name as Name];
-		return value === undefined ? [] : [{...quantity, value: finite(value)}];
-	});
+	const values: Value[] = [];
+	// Spelled out, since spreading objects of many shapes took most of a batch's time.
+	for (const name in described) {
+		const value = numbers[name];
+		if (value === undefined) continue;
+		const {label, symbol, unit, digits} = described[name];
+		values.push({name, label, symbol, unit, digits, value: finite(value)});
+	}
+	return values;
 }
 
 export const symbolOf = ({name, symbol}: Pick<Quantity, 'name' | 'symbol'>): string => symbol ?? name;

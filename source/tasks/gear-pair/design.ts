@@ -34,7 +34,7 @@ function mateOf({z1, z2, mesh, goal}: PairInputs): number {
 
 export function designOf(inputs: PairInputs): PairDesign {
 	const {z1, dp = 1, m = 25.4 / dp, x1, x2, aw, b, shorten, backlash, relief} = inputs;
-	return {...rackOf(inputs, m), z1, z2: mateOf(inputs), x1, x2, aw, b, shorten: shorten === 'yes', backlash, relief};
+	return {z1, z2: mateOf(inputs), x1, x2, aw, b, shorten: shorten === 'yes', backlash, relief, ...rackOf(inputs, m)};
 }
 
 export const meshOf = (design: PairDesign): Mesh => (design.z2 === Infinity ? meshWithRack(design) : meshPair(design));

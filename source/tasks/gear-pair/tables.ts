@@ -5,7 +5,7 @@ import {chordAt, mateSliding, pressure, sliding} from '../../engine/gears/qualit
 import {at, divide} from '../../engine/numeric/range.js';
 import {tableText as text} from '../../locales/gears/pair.js';
 import {join} from '../../locales/text.js';
-import {type Cell, finite, type Quantity, quantities, type Table, type Value} from '../result.js';
+import {type Cell, finite, type Quantity, quantities, type Table, type Term, type Value} from '../result.js';
 import {comparisonTable, term, wordColumn} from '../tables.js';
 import {nameOf} from './values.js';
 
@@ -61,13 +61,14 @@ function slidingTable(mesh: Mesh): Table {
 	const [one] = gears;
 	// With a ring or a rack no N2 lies beyond the contact, so the tenths are those of N1B2.
 	const [reach, end] = g > 0 && g < Infinity ? [g, 'N2'] : [one.rhoEnd, 'B2'];
-	const tenths = divide(0, reach, 10)
-		.map((rho, tenth) => ({
-			rho,
-			point:
-				tenth % 10 === 0 ? term(tenth === 0 ? 'N1' : end) : term(String(tenth / 10), join([tenth / 10, ` N1${end}`])),
-		}))
-		.filter(({point}) => point.id !== 'B2');
+	const tenths = (): {rho: number; point: Term}[] =>
+		divide(0, reach, 10)
+			.map((rho, tenth) => ({
+				rho,
+				point:
+					tenth % 10 === 0 ? term(tenth === 0 ? 'N1' : end) : term(String(tenth / 10), join([tenth / 10, ` N1${end}`])),
+			}))
+			.filter(({point}) => point.id !== 'B2');
 	const named = [
 		{rho: one.rhoStart, point: term('B1')},
 		{rho: one.rhoPole, point: term('P')},
@@ -85,7 +86,7 @@ function slidingTable(mesh: Mesh): Table {
 			pressure: {label: text.pressure, symbol: 'γ'},
 		}),
 		rows: () =>
-			[...tenths, ...named]
+			[...tenths(), ...named]
 				.sort((a, b) => a.rho - b.rho)
 				.map(({rho, point}) => [
 					point,

@@ -31,10 +31,10 @@ function resultOf(inputs: PairInputs, design: PairDesign): Result {
 	const mesh = meshOf(design);
 	const gears = mesh.gears.map((gear, index) => {
 		const gauges = gaugesOf(mesh, gear, index ? 2 : 1, inputs);
-		return {...gauges, values: gearValues(mesh, gear, gauges)};
+		return {values: gearValues(mesh, gear, gauges), ...gauges};
 	});
 	const shared = meshValues(mesh);
-	const values = [...shared, ...gears.flatMap((gear, index) => numbered(gear.values, index + 1))];
+	const values = shared.concat(...gears.map((gear, index) => numbered(gear.values, index + 1)));
 	const outlines = once(() => pairOutlines(mesh));
 	const figures = meshFigures(mesh, outlines);
 	const overlap = mesh.epsBeta > 0 ? ['epsBeta', 'epsGamma'] : [];

@@ -9,7 +9,7 @@ import {degrees} from '../../engine/numeric/point.js';
 import {scaleFor} from '../../figure/scales.js';
 import {gearNames, mateNames} from '../../locales/gears/quantities.js';
 import {join, type Text} from '../../locales/text.js';
-import {symbolOf, type Value, valuesOf} from '../result.js';
+import {type Quantity, symbolOf, type Value, valuesOf} from '../result.js';
 import type {Gauges} from './gauges.js';
 import {gearQuantities, meshQuantities} from './quantities.js';
 
@@ -25,21 +25,19 @@ export function nameOf({gears: [, two]}: Mesh, n: number): Text {
 export function gearValues(mesh: Mesh, own: MeshedGear, {span, pins}: Gauges): Value[] {
 	const {z, r, rb, rw, ra, rf} = own;
 	const {chord: sc, height: hc} = constantChord(own);
-	const signed = {
-		z,
-		r,
-		rb,
-		rw,
-		ra,
-		rf,
-		rp: radiusAt(own, own.rhoStart),
-		rl: radiusAt(own, own.rhoForm),
-		rhoa: own.rhoTip,
-		rhop: own.rhoStart,
-		rhol: own.rhoForm,
-	};
+	const side = sign(z);
 	return valuesOf(gearQuantities, {
-		...Object.fromEntries(Object.entries(signed).map(([name, value]) => [name, sign(z) * value])),
+		z: side * z,
+		r: side * r,
+		rb: side * rb,
+		rw: side * rw,
+		ra: side * ra,
+		rf: side * rf,
+		rp: side * radiusAt(own, own.rhoStart),
+		rl: side * radiusAt(own, own.rhoForm),
+		rhoa: side * own.rhoTip,
+		rhop: side * own.rhoStart,
+		rhol: side * own.rhoForm,
 		x: own.x,
 		xmin: z > 0 ? own.xmin : undefined,
 		st: own.st,
@@ -62,13 +60,19 @@ export function gearValues(mesh: Mesh, own: MeshedGear, {span, pins}: Gauges): V
 	});
 }
 
-export const numbered = (values: readonly Value[], n: number): Value[] =>
-	values.map(value => ({
-		...value,
-		name: value.name + n,
-		symbol: symbolOf(value) + n,
-		label: join([value.label, n], ' '),
-	}));
+/** Each gear's names and labels are made once, not for every row of a batch. */
+const numberedQuantities = new Map<number, Map<string, Quantity>>();
+
+export function numbered(values: readonly Value[], n: number): Value[] {
+	const known = numberedQuantities.get(n) ?? new Map<string, Quantity>();
+	numberedQuantities.set(n, known);
+	return values.map(own => {
+		if (!known.has(own.name))
+			known.set(own.name, {name: own.name + n, symbol: symbolOf(own) + n, label: join([own.label, n], ' ')});
+		const {name, symbol, label} = known.get(own.name) ?? own;
+		return {name, label, symbol, unit: own.unit, digits: own.digits, value: own.value};
+	});
+}
 
 type Numbers = Partial<Record<keyof typeof meshQuantities, number>>;
 
@@ -96,11 +100,10 @@ export function meshValues(mesh: Mesh): Value[] {
 	const [one] = gears;
 	const h = one.ra - one.rf;
 	const scale = scaleFor(h, 50, 80);
-	return valuesOf(meshQuantities, {
-		...rack,
-		...(isPair(mesh)
-			? pairNumbers(mesh)
-			: {toRack: mesh.aw, travel: 2 * PI * one.r, rackThickness: rackThickness(mesh)}),
+	const own = isPair(mesh)
+		? pairNumbers(mesh)
+		: {toRack: mesh.aw, travel: 2 * PI * one.r, rackThickness: rackThickness(mesh)};
+	const common = {
 		alphat: degrees(rack.alphat),
 		betab: degrees(baseHelix(rack)),
 		alphaw: degrees(mesh.alphaw),
@@ -114,5 +117,6 @@ export function meshValues(mesh: Mesh): Value[] {
 		pressurePole: pressure(mesh, one.rhoPole),
 		scale,
 		hDrawn: h * scale,
-	});
+	};
+	return valuesOf(meshQuantities, Object.assign({}, rack, own, common));
 }
