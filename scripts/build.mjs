@@ -1,13 +1,19 @@
-import {execSync} from 'node:child_process';
-import {chmodSync, readFileSync, rmSync} from 'node:fs';
-import {build} from 'esbuild';
+import {execFileSync, execSync} from 'node:child_process';
+import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {build, transform} from 'esbuild';
+import {asAscii, asFunction} from './as-function.mjs';
 import {inkTableAsModule, inkTableFile} from './ink-table.mjs';
 
 const packageFixes = {
 	name: 'package-fixes',
-	setup({onLoad}) {
+	setup({onLoad, onResolve}) {
 		onLoad({filter: inkTableFile}, ({path}) => ({contents: inkTableAsModule(readFileSync(path, 'utf8'))}));
 		onLoad({filter: /ink[\\/]build[\\/]devtools\.js$/}, () => ({contents: ''}));
+		// conf needs these only for schemas and migrations, and the store uses neither.
+		onResolve({filter: /^(ajv|semver)/}, ({path, importer}) =>
+			/[\\/]conf[\\/]dist[\\/]/.test(importer) ? {path, namespace: 'unused'} : undefined,
+		);
+		onLoad({filter: /./, namespace: 'unused'}, () => ({contents: 'module.exports = {};'}));
 	},
 };
 
@@ -15,24 +21,40 @@ const inkText = './source/terminal/ink-text.ts';
 const common = {bundle: true, format: 'esm', target: 'node20', outdir: 'dist', logLevel: 'warning'};
 
 rmSync('dist', {recursive: true, force: true});
-await build({
+mkdirSync('dist');
+const minify = !process.argv.includes('--readable');
+const {outputFiles} = await build({
 	...common,
-	entryPoints: {cli: 'source/cli/main.ts'},
+	entryPoints: {main: 'source/cli/main.ts'},
 	platform: 'node',
 	// A one-shot run then loads its own task and never Ink.
 	splitting: true,
-	minify: !process.argv.includes('--readable'),
-	define: {'process.env.NODE_ENV': '"production"'},
-	banner: {
-		js: "import {createRequire as __createRequire} from 'node:module';const require=__createRequire(import.meta.url);",
-	},
+	minifyIdentifiers: minify,
+	minifySyntax: minify,
+	write: false,
+	define: {'process.env.NODE_ENV': '"production"', 'import.meta.url': 'chunkUrl'},
 	plugins: [packageFixes],
 	alias: {'string-width': inkText, '@alcalzone/ansi-tokenize': inkText},
 });
-await build({...common, entryPoints: {engine: 'source/engine/index.ts'}, platform: 'neutral', mainFields: ['module']});
+for (const {path, text} of outputFiles) {
+	const {code} = await transform(asFunction(text), {minifyWhitespace: minify, target: common.target});
+	writeFileSync(path, asAscii(code));
+}
+await build({...common, entryPoints: {cli: 'source/cli/start.ts'}, platform: 'node', format: 'cjs'});
 chmodSync('dist/cli.js', 0o755);
+// Node starts CommonJS sooner than a module.
+writeFileSync('dist/package.json', '{"type": "commonjs"}\n');
+// The first run leaves the compiled code for all later ones.
+execFileSync(process.execPath, ['dist/cli.js', 'gear-pair', 'z1=13', 'z2=18', 'm=6']);
 
+await build({
+	...common,
+	entryPoints: {'library/index': 'source/engine/index.ts'},
+	platform: 'neutral',
+	mainFields: ['module'],
+});
+writeFileSync('dist/library/package.json', '{"type": "module"}\n');
 if (process.argv.includes('--types')) {
 	const flags = '--ignoreConfig --declaration --emitDeclarationOnly --strict --skipLibCheck --target es2023';
-	execSync(`npx tsc source/engine/index.ts ${flags} --rootDir source/engine --outDir dist/types`, {stdio: 'inherit'});
+	execSync(`npx tsc source/engine/index.ts ${flags} --rootDir source/engine --outDir dist/library`, {stdio: 'inherit'});
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import {languages} from '../locales/text.js';
 import {voiceOf} from '../locales/voice.js';
 import {savedOptions} from '../store/settings.js';
