@@ -116,7 +116,9 @@ export class Workbench {
 		if (keys.length === 0) return;
 		this.#queue = [...keys];
 		this.#busy = true;
-		for (let key = this.#queue.shift(); key; key = this.#queue.shift()) {
+		for (let key = this.#queue.shift(), taken = 1; key; key = this.#queue.shift(), taken++) {
+			// Each edit leaves an update of ink-text-input waiting, and React takes fifty in a row for an endless loop.
+			if (taken % 20 === 0) this.refresh(true);
 			this.flash = undefined;
 			this.#dispatch(key);
 			this.refresh(this.#queue.length > 0);
