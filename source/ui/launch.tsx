@@ -9,6 +9,7 @@ import {detect} from '../terminal/detect.js';
 import {Session} from '../terminal/session.js';
 import {begin} from './desktop/begin.js';
 import {Desktop} from './desktop/desktop.js';
+import {keepHeapSmall} from './small-heap.js';
 import {Workbench} from './workbench.js';
 
 /** Ink's stdin. It gets one editing key at a time, since its own reader mistakes chunks and F-keys. */
@@ -59,7 +60,7 @@ export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJ
 			size: () => session.size,
 			edit: bytes => stdin.send(bytes),
 			copy: text => copyToClipboard(text, codes => session.send(codes)),
-			commands: {quit: () => process.exit(0), suspend: () => session.suspend(), redraw: () => session.redraw()},
+			commands: {quit: () => session.quit(), suspend: () => session.suspend(), redraw: () => session.redraw()},
 			render(quiet): void {
 				hushed = quiet;
 				stdout.columns = session.size.columns;
@@ -74,6 +75,7 @@ export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJ
 		},
 		forced,
 	);
+	keepHeapSmall();
 	process.on('uncaughtException', crash);
 	session.start({
 		keys: keys => workbench.press(keys),
