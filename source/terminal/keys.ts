@@ -1,6 +1,6 @@
 /**
  * A key by name: `enter`, `f1`, `ctrl-q`, `shift-tab`, `alt` with its letter as `text`.
- * What was typed is `char`, and what was pasted is `paste`.
+ * What was typed is `char`, and what was pasted is `paste`. The terminal's report that it is ready is `ready`.
  */
 export type Key = {name: string; text?: string};
 
@@ -61,6 +61,7 @@ function plainKey(char: string): Key[] {
 }
 
 function sequenceKey(parameters: string, final: string): Key[] {
+	if (parameters + final === '0n') return [{name: 'ready'}];
 	const [first = '', modifier = '1'] = parameters.split(';');
 	const name = final === '~' ? numbered[first] : /^1?$/.test(first) ? finals[final] : undefined;
 	const prefix = {1: '', 2: 'shift-', 5: 'ctrl-'}[modifier];

@@ -1,6 +1,7 @@
 import {writeSync} from 'node:fs';
 import {constants} from 'node:os';
 import {type Key, KeyDecoder} from './keys.js';
+import {Pace} from './pace.js';
 import {Screen} from './screen.js';
 
 export type Size = {columns: number; rows: number};
@@ -14,6 +15,9 @@ type Listener = {keys: (keys: Key[]) => void; resize: () => void; leave: () => v
 /** Owns the real terminal, and gives it back as it was however the program ends. */
 export class Session {
 	readonly #screen = new Screen();
+	readonly #pace = new Pace(() => this.#catchUp());
+	/** What is to be done once no answer is on its way. */
+	#parting?: () => void;
 	#entered = false;
 	#frame = '';
 	#ascii = false;
@@ -33,6 +37,8 @@ export class Session {
 		for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM', 'SIGQUIT'] as const) {
 			process.on(signal, () => process.exit(128 + constants.signals[signal]));
 		}
+		// Past a limit on file size the write fails and is reported; conf's exit hook would make it fatal.
+		process.on('SIGXFSZ', () => {});
 		process.on('SIGTSTP', () => this.suspend());
 		process.on('SIGCONT', () => this.#enter());
 		process.stdout.on('resize', () => {
@@ -42,7 +48,9 @@ export class Session {
 		process.stdin.on('end', hangUp).on('error', hangUp);
 		process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
 			clearTimeout(timer);
-			keys(decoder.push(chunk));
+			const read = decoder.push(chunk);
+			if (!this.#parting) keys(read.filter(({name}) => name !== 'ready'));
+			for (const {name} of read) if (name === 'ready') this.#pace.answered();
 			// Input that came in while a slow key was handled gets its turn first.
 			const expire = (): void => {
 				const waiting = timer;
@@ -56,7 +64,8 @@ export class Session {
 	show(frame: string, ascii: boolean): void {
 		[this.#frame, this.#ascii] = [frame, ascii];
 		const {columns, rows} = this.size;
-		if (this.#entered) this.send(this.#screen.update(frame, columns, rows, ascii));
+		if (!this.#entered || this.#parting || this.#pace.behind) return;
+		this.send(this.#pace.marked(this.#screen.update(frame, columns, rows, ascii)));
 	}
 
 	send(codes: string): void {
@@ -68,9 +77,29 @@ export class Session {
 		this.show(this.#frame, this.#ascii);
 	}
 
+	quit(): void {
+		this.#part(() => process.exit(0));
+	}
+
 	/** Hands the terminal to the shell until `fg`. */
 	suspend(): void {
-		if (process.platform === 'win32') return;
+		if (process.platform !== 'win32') this.#part(() => this.#stop());
+	}
+
+	#part(action: () => void): void {
+		if (this.#pace.expecting) this.#parting ??= action;
+		else action();
+	}
+
+	/** Sends the newest frame in place of all that were dropped. */
+	#catchUp(): void {
+		const parting = this.#parting;
+		this.#parting = undefined;
+		if (parting) this.#part(parting);
+		else if (this.#frame) this.show(this.#frame, this.#ascii);
+	}
+
+	#stop(): void {
 		this.restore();
 		const handlers = process.listeners('SIGTSTP');
 		process.removeAllListeners('SIGTSTP');
@@ -94,7 +123,7 @@ export class Session {
 	#enter(): void {
 		// After a stop from outside, the shell has reset the modes behind our back.
 		process.stdin.setRawMode(false).setRawMode(true);
-		if (!this.#entered) this.send(enterCodes);
+		if (!this.#entered) this.send(enterCodes + this.#pace.greeting());
 		this.#entered = true;
 		if (this.#frame) this.redraw();
 	}

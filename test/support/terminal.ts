@@ -11,6 +11,7 @@ export const scratch = () => mkdtempSync(join(process.env.TMM_TEST_ROOT ?? tmpdi
 
 /** The built program on a real pseudo-terminal, seen through a terminal emulator. */
 export function onTerminal(args = [], {home = scratch(), env = {}, command = [process.execPath, program]} = {}) {
+	let held: string | undefined;
 	const size = {cols: 80, rows: 24};
 	const emulator = new xterm.Terminal({...size, allowProposedApi: true});
 	const child = spawn(command[0], [...command.slice(1), ...args], {
@@ -25,6 +26,14 @@ export function onTerminal(args = [], {home = scratch(), env = {}, command = [pr
 		output: '',
 		exited: new Promise(done => child.onExit(done)),
 		type: text => child.write(text),
+		/** Holds the output back, as a slow link with a deep buffer does. The function returned lets it through. */
+		stall() {
+			held = '';
+			return () => {
+				emulator.write(held);
+				held = undefined;
+			};
+		},
 		screen() {
 			const {active} = emulator.buffer;
 			const line = row => active.getLine(active.baseY + row).translateToString();
@@ -58,7 +67,9 @@ export function onTerminal(args = [], {home = scratch(), env = {}, command = [pr
 	};
 	child.onData(data => {
 		terminal.output += data;
-		emulator.write(data);
+		if (held === undefined) emulator.write(data);
+		else held += data;
 	});
+	emulator.onData(terminal.type);
 	return terminal;
 }

@@ -14,6 +14,7 @@ const table = [
 	['CR LF', '\r\n\n', 'enter enter'],
 	['xterm', '\x1bOP\x1b[15~\x1b[21~\x1b[H\x1b[F\x1b[Z\x1bOA\x1b[1;5B', 'f1 f5 f10 home end shift-tab up ctrl-down'],
 	['PuTTY', '\x1b[11~\x1b[14~\x1b[1~\x1b[4~\x1bOq\x1bOM', 'f1 f4 home end 1 enter'],
+	['tmux', '\x1bOP\x1b[1~\x1b[4~\x1b[Z\x1b[21~\x1b[1;5B', 'f1 home end shift-tab f10 ctrl-down'],
 	['the Linux console', '\x1b[[A\x1b[[E\x1b\t', 'f1 f5 shift-tab'],
 	['Backspace and Delete', '\x7f\b\x1b[3~', 'backspace backspace delete'],
 	['Esc and a digit', '\x1b1\x1b0', 'f1 f10'],

@@ -1,0 +1,104 @@
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {expect, test} from 'vitest';
+import {onTerminal, program, scratch} from '../support/terminal.js';
+
+const count = (text, part) => text.split(part).length - 1;
+const question = '\x1b[5n';
+
+async function atMesh() {
+	const terminal = onTerminal(['open', 'gear-pair']);
+	await terminal.sees('98.285');
+	terminal.type('\r\x1b5m');
+	await terminal.sees('Zoom');
+	return terminal;
+}
+
+/** Sets the figure moving behind a stalled link, until the program waits for the terminal. */
+async function outrun(terminal) {
+	const [release, before] = [terminal.stall(), terminal.output.length];
+	terminal.type(' ');
+	await terminal.until(() => count(terminal.output.slice(before), question) >= 2);
+	return release;
+}
+
+test('an animation drops frames while the link is behind, and a key stops it', async () => {
+	const terminal = await atMesh();
+	const release = await outrun(terminal);
+	const sent = terminal.output.length;
+	await sleep(500);
+	terminal.type('x');
+	await sleep(200);
+	expect(terminal.output.length).toBe(sent);
+
+	release();
+	await terminal.until(() => terminal.output.length > sent);
+	await sleep(300);
+	const [stopped, screen] = [terminal.output.length, terminal.screen()];
+	expect(count(terminal.output.slice(sent), question)).toBeLessThanOrEqual(1);
+	await sleep(300);
+	expect(terminal.output.length).toBe(stopped);
+	// No dropped frame has left a cell behind.
+	terminal.type('\x0c');
+	await terminal.until(() => terminal.output.length > stopped);
+	await terminal.sees(screen);
+	await terminal.quit();
+});
+
+test("quitting waits for the terminal's answers, so that none lands in the shell", async () => {
+	const terminal = await atMesh();
+	const release = await outrun(terminal);
+	terminal.type('\x11');
+	expect(await Promise.race([terminal.exited, sleep(300, 'waiting')])).toBe('waiting');
+	release();
+	expect((await terminal.exited).exitCode).toBe(0);
+});
+
+test('a terminal that never answers gets every frame', async () => {
+	const terminal = onTerminal(['open', 'gear-pair']);
+	terminal.stall();
+	await terminal.until(() => terminal.output.includes('98.285'));
+	terminal.type('\r\x1b5m ');
+	await terminal.until(() => terminal.output.length > 20_000);
+	expect(count(terminal.output, question)).toBe(1);
+	expect((await terminal.quit()).exitCode).toBe(0);
+});
+
+test('keys that have piled up are all taken, and painted once', async () => {
+	const terminal = onTerminal(['open', 'gear-pair']);
+	await terminal.sees('98.285');
+	const before = terminal.output.length;
+	terminal.type(`${'2\x7f'.repeat(100)}21`);
+	await terminal.sees(/z1 21 /);
+	expect(terminal.output.length - before).toBeLessThan(before);
+	await terminal.quit();
+});
+
+test('a pasted line break computes nothing', async () => {
+	const terminal = onTerminal(['open', 'gear-pair']);
+	await terminal.sees('98.285');
+	expect(terminal.emulator.modes.bracketedPasteMode).toBe(true);
+	terminal.type('\x1b[200~21\r\x1b[201~');
+	await terminal.sees(/z1 21 /);
+	expect(terminal.screen()).toContain('Compute');
+	await terminal.quit();
+});
+
+test('on a disk that takes no more, the workbench calculates, says so once and harms no file', async () => {
+	const home = scratch();
+	const settings = '{"format": 1, "options": {"name": "Olena"}}';
+	writeFileSync(join(home, 'settings.json'), settings);
+	// With this limit a file can be made but not filled, as on a full disk.
+	const command = ['sh', '-c', 'ulimit -f 0; exec "$@"', 'sh', process.execPath, program];
+	const terminal = onTerminal(['open', 'gear-pair'], {home, command, env: {TMM_CONFIG_DIR: home}});
+	await terminal.sees('98.285');
+	terminal.type('\r');
+	await terminal.sees('cannot be saved');
+	terminal.type('\r\x1b\x1b[5~21\t34\t2,5\t0\t0\r');
+	await terminal.sees(/aw += 68\.750 mm/);
+	expect(terminal.screen()).not.toContain('cannot be saved');
+	expect((await terminal.quit()).exitCode).toBe(0);
+	expect(readdirSync(home)).toEqual(['settings.json']);
+	expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe(settings);
+});
