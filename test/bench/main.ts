@@ -12,6 +12,7 @@ import {csvText} from '../../source/formats/csv.js';
 import {voiceOf} from '../../source/locales/voice.js';
 import {loadTasks} from '../../source/tasks/catalog.js';
 import {run, running} from '../../source/tasks/run.js';
+import {lab} from './lab.js';
 
 const tasks = await loadTasks();
 const solve = (name, inputs) =>
@@ -148,3 +149,5 @@ function batchOf(count) {
 
 console.log('\n| Gear pairs in a batch | Time, ms | Target, ms |\n|---|---|---|');
 for (const count of [10_000, 20_000]) console.log(batchOf(count));
+
+await lab(tasks);

@@ -1,0 +1,36 @@
+import {setTimeout as sleep} from 'node:timers/promises';
+import {Probe} from './probe.js';
+import {printTable} from './sampling.js';
+
+/** Twenty keys: a new shift is typed and computed, its tabs are turned, and the dialog is back. */
+const round = count => [...`0.${String(100 + count)}\r`, ...'\t'.repeat(9), '\x1b\x1b[A', '\x1b[A', '\x1b[B', '\x1b[B'];
+
+export async function footprint() {
+	const probe = new Probe(['open', 'gear-pair']);
+	await probe.firstFrame;
+	await probe.press('\t\t\t', 500);
+	const rows = [['Resident at the start, MB', probe.megabytes.toFixed(0), 100]];
+	for (let count = 1; count <= 500; count++) {
+		for (const key of round(count)) await probe.tap(key);
+		// Nothing reads what has scrolled by, and it would slow the probe.
+		probe.terminal.output = '';
+		if ([50, 250, 500].includes(count))
+			rows.push([`After ${(20 * count).toLocaleString('en')} keys, MB`, probe.megabytes.toFixed(0), 100]);
+	}
+	// V8 tidies its heap once, some seconds after the work stops.
+	await sleep(20_000);
+	const [bytes, time] = [probe.terminal.output.length, probe.processorTime];
+	await sleep(10_000);
+	rows.push(
+		['After 30 s of rest, MB', probe.megabytes.toFixed(0), 100],
+		['Sent in the last 10 s of rest, bytes', probe.terminal.output.length - bytes, 0],
+		['Processor time in those 10 s, ms', probe.processorTime - time, 0],
+	);
+	await probe.quit();
+	printTable(
+		'One workbench types 500 different gear pairs, computes each and turns its tabs, each key after the last repaint. ' +
+			"Resident memory includes Node's own code, which all users of a server share.",
+		['Footprint', 'Measured', 'Target'],
+		rows,
+	);
+}
