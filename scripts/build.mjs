@@ -1,4 +1,4 @@
-import {execFileSync, execSync} from 'node:child_process';
+import {execFileSync} from 'node:child_process';
 import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {build, transform} from 'esbuild';
 import {asAscii, asFunction} from './as-function.mjs';
@@ -56,5 +56,7 @@ await build({
 writeFileSync('dist/library/package.json', '{"type": "module"}\n');
 if (process.argv.includes('--types')) {
 	const flags = '--ignoreConfig --declaration --emitDeclarationOnly --strict --skipLibCheck --target es2023';
-	execSync(`npx tsc source/engine/index.ts ${flags} --rootDir source/engine --outDir dist/library`, {stdio: 'inherit'});
+	const args = `source/engine/index.ts ${flags} --rootDir source/engine --outDir dist/library`.split(' ');
+	// Not through npx, which looks for a global tsc during `npm install -g`.
+	execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...args], {stdio: 'inherit'});
 }
