@@ -8,15 +8,20 @@ import {dispatch} from './dispatch.js';
 
 const exitCodes = {unsolvable: 1, input: 2, internal: 70};
 
-// A reader such as `head` may leave before the end.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 2));
-
 const args = readArguments(process.argv.slice(2));
 const options = savedOptions();
 const found = detect(process.env);
 const language =
 	languages.find(known => known === args.flags.lang?.toLowerCase()) ?? options.language ?? found.language;
 const voice = voiceOf(language, args.flags.ascii || (found.legacyEncoding && !args.flags.out));
+
+process.stdout.on('error', async (error: NodeJS.ErrnoException) => {
+	// A reader such as `head` may leave before the end.
+	if (error.code === 'EPIPE') process.exit(0);
+	const [{causeOf}, {fileText}] = await Promise.all([import('../formats/files.js'), import('../locales/files.js')]);
+	process.stderr.write(`tmm: ${voice.say(fileText.cannotWrite({file: 'stdout', cause: causeOf(error)}))}\n`);
+	process.exit(exitCodes.input);
+});
 
 try {
 	await dispatch(args, options, voice);

@@ -1,4 +1,5 @@
-import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {spawnSync} from 'node:child_process';
+import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {expect, test} from 'vitest';
@@ -102,3 +103,14 @@ test('on a disk that takes no more, the workbench calculates, says so once and h
 	expect(readdirSync(home)).toEqual(['settings.json']);
 	expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe(settings);
 });
+
+test.runIf(existsSync('/dev/full')).each(['--format text --out /dev/full', '>/dev/full'])(
+	'a result that meets a full disk with %s is reported',
+	ending => {
+		const line = `"${process.execPath}" "${program}" involute angle=20 --lang en ${ending}`;
+		expect(spawnSync(line, {shell: true, encoding: 'utf8'})).toMatchObject({
+			status: 2,
+			stderr: expect.stringContaining('the disk is full'),
+		});
+	},
+);
