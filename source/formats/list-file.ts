@@ -28,6 +28,13 @@ function stepsEvenly(values: readonly number[]): boolean {
 	return Math.abs(step) >= 1 && values.every((value, index) => Math.abs(value - at(values, 0) - index * step) < slack);
 }
 
+/** As a crank's angles do, in steps of any size. */
+const risesThroughTurn = (values: readonly number[]): boolean =>
+	values[0] === 0 &&
+	at(values, -1) >= 180 &&
+	at(values, -1) <= 720 &&
+	values.every((value, index) => index === 0 || value > at(values, index - 1));
+
 /** Lines such as `0,5` are decimal commas in one column, unless a header names several columns. */
 function rowsOf(file: string, column: string): FileRow[] {
 	const [first, second] = readings(file);
@@ -45,7 +52,7 @@ function rowsOf(file: string, column: string): FileRow[] {
 		body.length > 1 &&
 		!heads(column, head[0] ?? '') &&
 		body.every(({cells}) => cells.length === 2) &&
-		stepsEvenly(body.map(({cells}) => Number(cells[0])));
+		[stepsEvenly, risesThroughTurn].some(like => like(body.map(({cells}) => Number(cells[0]))));
 	if (doubtful) throw unreadable(file, fileText.commaDoubt({line: at(body, 0).line}));
 	return whole;
 }

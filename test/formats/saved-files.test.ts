@@ -109,6 +109,7 @@ describe('a table', () => {
 
 	test.each([
 		['0,10\n90,100\n180,200\n270,0', /comma in line 1/],
+		['0,10\n30,100\n180,200\n330,0', /comma in line 1/],
 		['270,10\n180,100\n90,200', /comma in line 1/],
 		['0,10\n23,100\n45,200\n68,0', /comma in line 1/],
 		['Load; first try\n1,10\n2,100\n3,200', /comma in line 2/],
