@@ -26,10 +26,10 @@ type Written = {task: string; title: string; inputs: [string, string][]};
 
 export function readJobFile(file: string): Written {
 	const document = Object.fromEntries(Object.entries(parseJob(file)).map(([key, value]) => [foldName(key), value]));
-	const {format, task, title = '', inputs, ...rest} = document;
-	if (Number(format) > jobFormat) throw unreadable(file, fileText.newer({format: Number(format), known: jobFormat}));
-	if (Number(format) !== jobFormat || typeof task !== 'string' || !isTable(inputs))
-		throw unreadable(file, fileText.notJob);
+	const {format: written, task, title = '', inputs, ...rest} = document;
+	const format = typeof written === 'object' ? Number.NaN : Number(written);
+	if (format > jobFormat) throw unreadable(file, fileText.newer({format, known: jobFormat}));
+	if (format !== jobFormat || typeof task !== 'string' || !isTable(inputs)) throw unreadable(file, fileText.notJob);
 	const [key] = Object.keys(rest);
 	if (key !== undefined) throw unreadable(file, fileText.strayKey({key}));
 	return {
