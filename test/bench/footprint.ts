@@ -17,12 +17,12 @@ export async function footprint() {
 		if ([50, 250, 500].includes(count))
 			rows.push([`After ${(20 * count).toLocaleString('en')} keys, MB`, probe.megabytes.toFixed(0), 100]);
 	}
-	// V8 tidies its heap once, some seconds after the work stops.
-	await sleep(20_000);
+	// V8 tidies its heap a few times after the work stops.
+	await sleep(50_000);
 	const [bytes, time] = [probe.terminal.output.length, probe.processorTime];
 	await sleep(10_000);
 	rows.push(
-		['After 30 s of rest, MB', probe.megabytes.toFixed(0), 100],
+		['After a minute of rest, MB', probe.megabytes.toFixed(0), 100],
 		['Sent in the last 10 s of rest, bytes', probe.terminal.output.length - bytes, 0],
 		['Processor time in those 10 s, ms', probe.processorTime - time, 0],
 	);
