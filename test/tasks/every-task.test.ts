@@ -104,3 +104,14 @@ test.each(tasks)('$name answers any change of a preset with a result or a messag
 test.each(tasks)('the defaults of $name are valid inputs', task => {
 	expect(examine(task, {}).filter(({fallback, problem}) => fallback !== undefined && problem)).toEqual([]);
 });
+
+test.each([
+	['gear-pair', 'z2', 1001],
+	['planetary', 'zmax', 1001],
+	['linkage', 'steps', 100_001],
+	['cam', 'steps', 10_001],
+])('%s refuses a %s past its limit on reading it, before any calculation', (name, field, value) => {
+	const [, task, inputs] = presets.find(preset => preset[1].name === name);
+	const {problem} = examine(task, {...inputs, [field]: String(value)}).find(entry => entry.name === field);
+	expect(problem.message).toContain(`to ${value - 1}`);
+});

@@ -5,7 +5,7 @@ import {linkageChecks, linkageResults as text} from '../../locales/linkages/resu
 import {asTyped} from '../inputs.js';
 import {badInput} from '../problem.js';
 import {type Check, type Result, valuesOf} from '../result.js';
-import type {Task} from '../task.js';
+import type {Progress, Task} from '../task.js';
 import {fields, type LinkageInputs, loadFields, shapeFields, speedFields} from './fields.js';
 import {cycleCharts, linkageFigures} from './figures.js';
 import {type Instant, rowsOf, studyOf} from './instant.js';
@@ -23,10 +23,13 @@ const described = {
 	mbalMax: {label: text.mbalMax, symbol: '|Mb|', unit: 'N·m', digits: 1},
 } as const;
 
+const largestOf = (samples: readonly Instant[]): number => Math.max(0, ...samples.map(({mbal}) => Math.abs(mbal)));
+
 /** The largest difference between the two methods, in percent of the largest moment. */
-function leverCheck(samples: readonly Instant[], largest: number): Check {
+function leverCheck(samples: readonly Instant[]): Check {
 	const value =
-		(100 * Math.max(0, ...samples.map(({mbal, mlever}) => Math.abs(mbal - mlever)))) / Math.max(largest, 1e-6);
+		(100 * Math.max(0, ...samples.map(({mbal, mlever}) => Math.abs(mbal - mlever)))) /
+		Math.max(largestOf(samples), 1e-6);
 	return {
 		id: 'zhukovsky',
 		label: linkageChecks.lever,
@@ -39,32 +42,28 @@ function leverCheck(samples: readonly Instant[], largest: number): Check {
 	};
 }
 
-function solve(inputs: LinkageInputs): Result {
+function* solve(inputs: LinkageInputs): Progress<Result> {
 	const {steps, position, kind, l0 = 0, l1 = 0, l2 = 0, l3 = 0} = inputs;
 	const study = studyOf(inputs);
 	const {solver, reach, span, omega} = study;
 	const {count, step} = rowsOf(study, steps);
 	if (position >= count) throw badInput(linkageFaults.noPosition({position, last: count - 1}), 'position');
 	const chosen = study.at(position * step);
-	const samples = times(360, index => study.at(((index + 0.5) * span) / 360)).filter(({mbal, mlever}) =>
-		Number.isFinite(mbal + mlever),
-	);
-	const largest = Math.max(0, ...samples.map(({mbal}) => Math.abs(mbal)));
+	const sampled = (count: number): Instant[] =>
+		times(count, index => study.at(((index + 0.5) * span) / count)).filter(({mbal, mlever}) =>
+			Number.isFinite(mbal + mlever),
+		);
 	const smooth = reach.full && reach.deadPoints.length === 0;
-	const dynamics = {mredMean: samples.reduce((sum, {mred}) => sum + mred, 0) / samples.length, mbalMax: largest};
-	const values = [
-		...valuesOf(described, countsOf(solver.mechanism)),
-		...motionValues(study, Math.sign(omega)),
-		...valuesOf(described, smooth ? dynamics : {}),
-	];
+	const values = [...valuesOf(described, countsOf(solver.mechanism)), ...motionValues(study, Math.sign(omega))];
+	const few = sampled(24);
 	const quickWork =
 		inputs.load !== 'indicator' &&
 		(workAngle(study, Math.sign(omega)) ?? 4) < 0.95 * Math.PI &&
-		samples.some(({work}) => work !== 0);
-	return {
+		few.some(({work}) => work !== 0);
+	const draft: Result = {
 		values,
-		headline: ['stroke', 'swing', 'kv', 'crankMin', 'crankMax', 'mbalMax'],
-		checks: [...turnChecks(study), leverCheck(samples, largest)],
+		headline: ['stroke', 'swing', 'kv', 'crankMin', 'crankMax'],
+		checks: [...turnChecks(study), leverCheck(few)],
 		notes: [
 			...motionNotes(inputs, study),
 			...(quickWork ? [linkageChecks.slowReturn] : []),
@@ -85,6 +84,20 @@ function solve(inputs: LinkageInputs): Result {
 				}
 			: undefined,
 		working: () => linkageWorking(study, chosen, values),
+	};
+	// The moments over the whole cycle take longer than a key may wait.
+	yield draft;
+
+	const samples = sampled(360);
+	const dynamics = {
+		mredMean: samples.reduce((sum, {mred}) => sum + mred, 0) / samples.length,
+		mbalMax: largestOf(samples),
+	};
+	return {
+		...draft,
+		values: [...values, ...valuesOf(described, smooth ? dynamics : {})],
+		headline: [...draft.headline, 'mbalMax'],
+		checks: [...turnChecks(study), leverCheck(samples)],
 	};
 }
 

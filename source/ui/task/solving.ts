@@ -23,7 +23,7 @@ export class Solving {
 
 	constructor(task: Task, typed: Typed, readList: ListReader) {
 		this.#steps = running(task, typed, readList);
-		this.advance(2 * slice);
+		this.advance();
 	}
 
 	get ended(): boolean {
