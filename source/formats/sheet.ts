@@ -26,10 +26,14 @@ export function fullValueText(value: Value, voice: Voice): string {
 	return valueText(value, voice) + (minutes ? voice.say(` = ${formatAngle(value.value ?? 0)}`) : '');
 }
 
-export function entryText({field, value, text, fallback}: Entry, {say}: Voice): string {
+export function entryText({field, value, text, fallback}: Entry, {say, language}: Voice): string {
 	const chosen = field.choices?.find(choice => choice.value === value);
 	if (chosen) return say(chosen.label);
-	return typeof value === 'number' ? say(withUnit(value, field.unit)) : say(oneLine(text || (fallback ?? '')));
+	if (typeof value === 'number') return say(withUnit(value, field.unit));
+	const written = oneLine(text || (fallback ?? ''));
+	return say(
+		field.word ?? (field.list === 'numbers' && !written.startsWith('@') ? withDecimalMark(written, language) : written),
+	);
 }
 
 export const pick = ({values}: Result, names?: readonly string[]): readonly Value[] =>

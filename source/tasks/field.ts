@@ -36,6 +36,8 @@ export type Field<T = unknown> = About & {
 	/** Undefined for a text that the field does not accept. */
 	read: (text: string) => T | undefined;
 	choices?: readonly Choice[];
+	/** What to call the word that may stand in a number's place. */
+	word?: Text;
 	/** A list can be edited an item a row, or read from a file. */
 	list?: 'numbers' | 'rows';
 	optional?: boolean;
@@ -104,6 +106,7 @@ export const when = <T>(name: string, is: readonly string[], field: Field<T>): F
 export function orWord<Word extends string>(field: Field<number>, word: Word, label: Text): Field<number | Word> {
 	return {
 		...field,
+		word: label,
 		expects: inputText.or({first: field.expects, second: label}),
 		read: text => (names({value: word, label}, text) ? word : field.read(text)),
 	};

@@ -78,3 +78,10 @@ test("a plan's scale factor counts per millimetre of the paper", async () => {
 		expect(Math.hypot(p[0] - a[0], p[1] - a[1]) * /μv = ([\d.]+)/.exec(svg)[1]).toBeCloseTo(1.6, 2);
 	}
 });
+
+test("a part's inputs are in the report's language, though another part fed them", async () => {
+	const [, task, inputs] = presets.find(([name]) => name === 'project engine');
+	const html = await exported(run(task, inputs), {format: 'html', heading, voice: voiceOf('ru', false)});
+	expect(html.match(/<td>(extreme|0\.3; 0\.9)/)?.[0]).toBeUndefined();
+	expect(html.match(/<td>0,3; 0,9/g)).toHaveLength(3);
+});
