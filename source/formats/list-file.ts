@@ -4,12 +4,10 @@ import {at} from '../engine/numeric/range.js';
 import {fileText} from '../locales/files.js';
 import {units} from '../locales/units.js';
 import type {ListReader} from '../tasks/inputs.js';
-import {readNumber} from '../tasks/read-number.js';
+import {isNumber} from '../tasks/read-number.js';
 import {foldName} from '../tasks/spelling.js';
 import {unreadable} from './files.js';
 import {type FileRow, readings} from './table-file.js';
-
-const isNumber = (cell: string): boolean => readNumber(cell) !== undefined;
 
 /** A title or a header has longer words than the names of points. */
 const isDataRow = (words: readonly string[]): boolean =>

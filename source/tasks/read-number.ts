@@ -35,3 +35,5 @@ export function readAngle(text: string): number | undefined {
 	const size = parts.reduce((sum, part, index) => sum + Number(part ?? 0) / 60 ** index, 0);
 	return sign === '-' ? -size : size;
 }
+
+export const isNumber = (text = ''): boolean => readNumber(text) !== undefined;

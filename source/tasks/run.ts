@@ -2,7 +2,7 @@ import type {Typed} from './field.js';
 import {type Entry, examine, inputsOf, type ListReader} from './inputs.js';
 import type {Problem} from './problem.js';
 import type {Result} from './result.js';
-import type {Progress, Task} from './task.js';
+import type {Inputs, Progress, Task} from './task.js';
 
 /** A task's inputs under a title, as they are saved, remembered and passed on. */
 export type Job = {task: string; title: string; inputs: Typed};
@@ -10,10 +10,14 @@ export type Job = {task: string; title: string; inputs: Typed};
 /** A finished calculation. */
 export type Run = {task: Task; entries: readonly Entry[]; result: Result};
 
+export function* solving(task: Task, inputs: Inputs): Progress<Result> {
+	const outcome = task.solve(inputs);
+	return 'next' in outcome ? yield* outcome : outcome;
+}
+
 export function* running(task: Task, typed: Typed, readList?: ListReader): Progress<Run> {
 	const entries = examine(task, typed, readList);
-	const outcome = task.solve(inputsOf(entries));
-	return {task, entries, result: 'next' in outcome ? yield* outcome : outcome};
+	return {task, entries, result: yield* solving(task, inputsOf(entries))};
 }
 
 export function finish<T>(progress: Progress<T>): T {

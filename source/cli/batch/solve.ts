@@ -4,7 +4,7 @@ import {listReader} from '../../formats/list-file.js';
 import type {Typed} from '../../tasks/field.js';
 import {examine, inputsOf, refuseBarred} from '../../tasks/inputs.js';
 import {asProblem} from '../../tasks/problem.js';
-import {finish} from '../../tasks/run.js';
+import {finish, solving} from '../../tasks/run.js';
 import {overlay} from '../job.js';
 
 /** Inputs for every row: a preset's, and those of the command line. */
@@ -27,8 +27,7 @@ export function solveBatch(
 		const entries = examine(task, shared ? overlay(task, common.preset, asked) : asked, readList);
 		refuseBarred(entries, asked);
 		const inputs = inputsOf(entries);
-		const solving = task.solve(inputs);
-		const result = 'next' in solving ? finish(solving) : solving;
+		const result = finish(solving(task, inputs));
 		const checks = result.checks.map(({passed}) => passed);
 		const values = result.values.map(({value}) => value);
 		const status = checks.includes(false) ? 'checkFails' : 'ok';

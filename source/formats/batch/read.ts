@@ -1,7 +1,7 @@
 import {at} from '../../engine/numeric/range.js';
 import {batchText} from '../../locales/batch.js';
 import {badInput, type Problem} from '../../tasks/problem.js';
-import {readNumber} from '../../tasks/read-number.js';
+import {isNumber} from '../../tasks/read-number.js';
 import type {Task} from '../../tasks/task.js';
 import {unreadable} from '../files.js';
 import {type FileRow, readings} from '../table-file.js';
@@ -61,8 +61,6 @@ function columnsOf(task: Task, file: string, {line, cells}: FileRow): Column[] {
 		return {heading, input};
 	});
 }
-
-const isNumber = (cell = ''): boolean => readNumber(cell) !== undefined;
 
 export function readBatch(task: Task, file: string): Batch {
 	const {delimiter, rows: all, head, named} = layoutOf(task, file);

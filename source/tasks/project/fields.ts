@@ -29,18 +29,19 @@ const onStage = <F extends Group>(stage: number, group: F): Record<keyof F, Fiel
 
 const always = (field: Field): Field => ({...field, when: undefined});
 
-/** Both rocker problems give a four-bar. */
+/** The synthesis problems that give a kind of linkage. */
+const problemsFor = (kind: string): string[] =>
+	kind === 'four-bar'
+		? ['rocker-limits', 'rocker-ratio']
+		: [kind].filter(name => synthesis.kind.choices?.some(({value}) => value === name));
+
 const forProblems = (field: Field): Field => ({
 	...field,
-	when: field.when?.map(({field: name, is}) => ({
-		field: name,
-		is: is.flatMap(kind =>
-			name !== 'kind' ? kind : kind === 'four-bar' ? ['rocker-limits', 'rocker-ratio'] : kind in problems ? kind : [],
-		),
-	})),
+	when: field.when?.map(condition =>
+		condition.field === 'kind' ? {...condition, is: condition.is.flatMap(problemsFor)} : condition,
+	),
 });
 
-const problems = Object.fromEntries(synthesis.kind.choices?.map(({value}) => [value, true]) ?? []);
 const speed = {unit: 'rpm', symbol: 'n', min: 0.1, max: 1e5} as const;
 
 const {kind, n: _speed, ...sizes} = synthesis;
