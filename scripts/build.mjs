@@ -1,7 +1,8 @@
 import {execFileSync} from 'node:child_process';
 import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {basename} from 'node:path';
 import {build, transform} from 'esbuild';
-import {asAscii, asFunction} from './as-function.mjs';
+import {asAscii, asFunction, neededBy} from './chunks.mjs';
 import {inkTableAsModule, inkTableFile} from './ink-table.mjs';
 
 const packageFixes = {
@@ -17,28 +18,38 @@ const packageFixes = {
 	},
 };
 
+const main = 'source/cli/main.ts';
 const inkText = './source/terminal/ink-text.ts';
 const common = {bundle: true, format: 'esm', target: 'node20', outdir: 'dist', logLevel: 'warning'};
 
 rmSync('dist', {recursive: true, force: true});
 mkdirSync('dist');
 const minify = !process.argv.includes('--readable');
-const {outputFiles} = await build({
+const {outputFiles, metafile} = await build({
 	...common,
-	entryPoints: {main: 'source/cli/main.ts'},
+	entryPoints: {main},
 	platform: 'node',
 	// A one-shot run then loads its own task and never Ink.
 	splitting: true,
 	minifyIdentifiers: minify,
 	minifySyntax: minify,
 	write: false,
-	define: {'process.env.NODE_ENV': '"production"', 'import.meta.url': 'chunkUrl'},
+	metafile: true,
+	define: {'process.env.NODE_ENV': '"production"', 'import.meta': 'chunkMeta'},
 	plugins: [packageFixes],
 	alias: {'string-width': inkText, '@alcalzone/ansi-tokenize': inkText},
 });
+// Each file has its price, so the chunks that nearly every run needs go into one.
+const usual = neededBy(metafile, [main, 'source/tasks/gear-pair/task.ts']);
+const files = new Map();
 for (const {path, text} of outputFiles) {
-	const {code} = await transform(asFunction(text), {minifyWhitespace: minify, target: common.target});
-	writeFileSync(path, asAscii(code));
+	const name = basename(path);
+	const file = usual.has(`dist/${name}`) ? 'main.js' : name;
+	files.set(file, `${files.get(file) ?? ''}"./${name}": ${asFunction(text, !name.startsWith('chunk-'))},\n`);
+}
+for (const [file, chunks] of files) {
+	const {code} = await transform(`({${chunks}})`, {minifyWhitespace: minify, target: common.target});
+	writeFileSync(`dist/${file}`, asAscii(code));
 }
 await build({...common, entryPoints: {cli: 'source/cli/start.ts'}, platform: 'node', format: 'cjs'});
 chmodSync('dist/cli.js', 0o755);

@@ -12,18 +12,16 @@ import type {Task} from '../tasks/task.js';
 import type {Arguments, Flags} from './arguments.js';
 import {askedBy, presetJob, withWords} from './job.js';
 import {oneShot} from './one-shot.js';
+import {print} from './output.js';
 
 const hasTerminal = (): boolean => process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb';
 
 const isJobFile = (word: string): boolean => /[./\\]/.test(word);
 
 async function help(name: string | undefined, voice: Voice): Promise<void> {
-	if (name?.toLowerCase() === 'batch')
-		return void process.stdout.write((await import('./batch/help.js')).batchHelp(voice));
+	if (name?.toLowerCase() === 'batch') return print((await import('./batch/help.js')).batchHelp(voice));
 	const {programHelp, taskHelp} = await import('./help.js');
-	process.stdout.write(
-		name && !isJobFile(name) ? taskHelp(await loadTask(name), voice) : programHelp(await loadTasks(), voice),
-	);
+	await print(name && !isJobFile(name) ? taskHelp(await loadTask(name), voice) : programHelp(await loadTasks(), voice));
 }
 
 function refuse(flags: Flags, names: readonly (keyof Flags)[], context: string): void {
@@ -78,7 +76,7 @@ export async function dispatch({words, flags, problem}: Arguments, options: Opti
 			languages.map(name => ({name})),
 			flags.lang,
 		);
-	if (flags.version) return void process.stdout.write(`tmm ${version}\n`);
+	if (flags.version) return print(`tmm ${version}\n`);
 
 	const [first, second, ...rest] = words;
 	const command = ['open', 'run', 'batch', 'help'].find(known => known === first?.toLowerCase());

@@ -1,7 +1,8 @@
 import {fieldManual} from '../formats/manual.js';
 import {type Line, section} from '../formats/sheet.js';
 import {asText} from '../formats/text.js';
-import {cliText, optionText, usageText} from '../locales/cli.js';
+import {cliText} from '../locales/cli.js';
+import {optionText, usageText} from '../locales/help.js';
 import {labelOf} from '../locales/labels.js';
 import {join, type Part} from '../locales/text.js';
 import type {Voice} from '../locales/voice.js';

@@ -53,7 +53,7 @@ export function askedBy(task: Task, base: Job | undefined, words: readonly strin
 /** Lays the name=value words over a job. */
 export function withWords(task: Task, base: Job | undefined, words: readonly string[]): Job {
 	const asked = askedBy(task, base, words);
-	const inputs = overlay(task, base?.inputs ?? {}, asked);
+	const inputs = base ? overlay(task, base.inputs, asked) : asked;
 	refuseBarred(examine(task, inputs), asked);
 	return {task: task.name, title: base?.title ?? '', inputs};
 }

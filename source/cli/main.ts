@@ -15,14 +15,6 @@ const language =
 	languages.find(known => known === args.flags.lang?.toLowerCase()) ?? options.language ?? found.language;
 const voice = voiceOf(language, args.flags.ascii || (found.legacyEncoding && !args.flags.out));
 
-process.stdout.on('error', async (error: NodeJS.ErrnoException) => {
-	// A reader such as `head` may leave before the end.
-	if (error.code === 'EPIPE') process.exit(0);
-	const [{causeOf}, {fileText}] = await Promise.all([import('../formats/files.js'), import('../locales/files.js')]);
-	process.stderr.write(`tmm: ${voice.say(fileText.cannotWrite({file: 'stdout', cause: causeOf(error)}))}\n`);
-	process.exit(exitCodes.input);
-});
-
 try {
 	await dispatch(args, options, voice);
 } catch (error) {

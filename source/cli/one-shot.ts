@@ -8,6 +8,7 @@ import {badInput} from '../tasks/problem.js';
 import {run} from '../tasks/run.js';
 import type {Task} from '../tasks/task.js';
 import type {Flags} from './arguments.js';
+import {print} from './output.js';
 
 const applies: Record<'table' | 'figure' | 'scale', Format[]> = {
 	table: ['text', 'json', 'csv'],
@@ -37,7 +38,7 @@ function scaleOf(written = '1:1'): Scale {
 
 export async function deliver(text: string, file: string | undefined): Promise<void> {
 	if (file) (await import('../formats/write.js')).writeText(file, text);
-	else process.stdout.write(text);
+	else await print(text);
 }
 
 /** The reader of CSV is loaded only for a job that names a file. */
@@ -68,4 +69,6 @@ export async function oneShot(
 		}),
 		flags.out,
 	);
+	// All is written, and Node's own way out would first tidy the heap.
+	process.exit();
 }

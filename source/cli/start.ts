@@ -1,20 +1,40 @@
 #!/usr/bin/env node
 /** Loads the bundle's chunks, and keeps V8's compiled code beside them, which Node 20 cannot do by itself. */
-import {closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {closeSync, openSync, readSync, renameSync, rmSync, writeFileSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {Script} from 'node:vm';
 
-/** What scripts/as-function.mjs makes of a chunk. */
-type Chunk = (loadChunk: typeof load, nodeRequire: NodeJS.Require, url: string) => Promise<unknown>;
+/** What scripts/chunks.mjs makes of a chunk. */
+type Chunk = (loadChunk: typeof load, nodeRequire: NodeJS.Require, meta: {url: string}) => unknown;
 
-const url = pathToFileURL(__filename).href;
-const loaded = new Map<string, Promise<unknown>>();
+const meta = {
+	get url(): string {
+		return pathToFileURL(__filename).href;
+	},
+};
+const loaded = new Map<string, unknown>();
 const uncached = new Map<string, Script>();
+
+let space = Buffer.allocUnsafeSlow(2 ** 20);
+
+/** Valid until the next call: memory that is touched anew costs more than the reading. */
+function bytesOf(file: string): Buffer {
+	const descriptor = openSync(file, 'r');
+	try {
+		for (let size = 0; ; ) {
+			if (size === space.length) space = Buffer.concat([space], 2 * size);
+			const count = readSync(descriptor, space, size, space.length - size, null);
+			if (count === 0) return space.subarray(0, size);
+			size += count;
+		}
+	} finally {
+		closeSync(descriptor);
+	}
+}
 
 function readCache(file: string): Buffer | undefined {
 	try {
-		return readFileSync(file);
+		return bytesOf(file);
 	} catch {
 		return undefined;
 	}
@@ -34,21 +54,23 @@ function writeCache(script: Script, file: string): void {
 	}
 }
 
-function run(name: string): Promise<unknown> {
-	const filename = join(__dirname, name);
+function chunksIn(name: string): Record<string, Chunk> {
+	const filename = `${__dirname}/${name.slice(2)}`;
 	const cacheFile = `${filename}.${process.version}-${process.arch}.cache`;
+	const source = bytesOf(filename).toString('latin1');
 	const cachedData = readCache(cacheFile);
-	const script = new Script(readFileSync(filename, 'latin1'), {filename, cachedData});
+	const script = new Script(source, {filename, cachedData});
 	if (!cachedData || script.cachedDataRejected) uncached.set(cacheFile, script);
-	return (script.runInThisContext() as Chunk)(load, require, url);
+	return script.runInThisContext();
 }
 
-async function load(name: string): Promise<unknown> {
+function load(name: string): unknown {
 	if (!name.startsWith('./')) return require(name);
-	if (!loaded.has(name)) loaded.set(name, run(name));
+	if (!loaded.has(name)) loaded.set(name, (common[name] ?? chunksIn(name)[name])?.(load, require, meta));
 	return loaded.get(name);
 }
 
+const common = chunksIn('./main.js');
 // By the end, the functions that were called are compiled too.
 process.on('exit', () => uncached.forEach(writeCache));
-void load('./main.js');
+load('./main.js');

@@ -1,6 +1,6 @@
 import {extname} from 'node:path';
 import type {Figure} from '../figure/figure.js';
-import {fileText} from '../locales/files.js';
+import {cliText} from '../locales/cli.js';
 import {sheetText} from '../locales/sheet.js';
 import {type Voice, voiceOf} from '../locales/voice.js';
 import {badInput} from '../tasks/problem.js';
@@ -27,7 +27,7 @@ export const formatOfFile = (file: string): Format | undefined =>
 
 export function named<T extends {name: string}>(option: string, items: readonly T[], name: string): T {
 	const item = items.find(other => other.name.toLowerCase() === name.toLowerCase());
-	if (!item) throw badInput(fileText.noSuch({option, name, names: items.map(other => other.name).join(', ') || '—'}));
+	if (!item) throw badInput(cliText.noSuch({option, name, names: items.map(other => other.name).join(', ') || '—'}));
 	return item;
 }
 

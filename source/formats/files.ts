@@ -13,6 +13,9 @@ export function causeOf(error: unknown): Part {
 
 export const unreadable = (file: string, cause: Part): Problem => badInput(fileText.cannotRead({file, cause}));
 
+export const unwritable = (file: string, error: unknown): Problem =>
+	badInput(fileText.cannotWrite({file, cause: causeOf(error)}));
+
 function readBytes(file: string): Buffer {
 	let cause: Part;
 	try {

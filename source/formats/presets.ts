@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
-import {fileText} from '../locales/files.js';
+import {cliText} from '../locales/cli.js';
 import {withDecimalMark} from '../locales/numbers.js';
 import type {Language} from '../locales/text.js';
 import {badInput} from '../tasks/problem.js';
@@ -18,7 +18,7 @@ export function readPreset(task: Task, written: string, language: Language): Job
 	const wanted = written.toLowerCase().replace(/\.toml$/, '');
 	const found = Object.entries(task.presets).find(([name]) => wanted === name || wanted === `${task.name}-${name}`);
 	if (!found) {
-		throw badInput(fileText.noSuch({option: '--preset', name: written, names: Object.keys(task.presets).join(', ')}));
+		throw badInput(cliText.noSuch({option: '--preset', name: written, names: Object.keys(task.presets).join(', ')}));
 	}
 	const [name, {title}] = found;
 	const {inputs} = jobFor(task, readJobFile(presetFile(`${task.name}-${name}`)));

@@ -1,9 +1,7 @@
 import {randomBytes} from 'node:crypto';
 import {accessSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
-import {fileText} from '../locales/files.js';
-import {badInput} from '../tasks/problem.js';
-import {causeOf} from './files.js';
+import {unwritable} from './files.js';
 
 function replace(file: string, content: string, mode?: number): void {
 	const draft = join(dirname(file), `.tmm-${randomBytes(6).toString('hex')}`);
@@ -28,6 +26,6 @@ export function writeText(file: string, content: string): void {
 			replace(realpathSync(file), content, old.mode);
 		}
 	} catch (error) {
-		throw badInput(fileText.cannotWrite({file, cause: causeOf(error)}));
+		throw unwritable(file, error);
 	}
 }

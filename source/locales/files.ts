@@ -72,11 +72,6 @@ export const fileText = {
 		'параметр {name} не є числом, текстом чи списком',
 		'параметр {name} не является числом, текстом или списком',
 	),
-	noSuch: phrase(
-		'{option} {name} does not exist here. Choose from: {names}.',
-		'{option} {name} тут не існує. Виберіть із: {names}.',
-		'{option} {name} здесь не существует. Выберите из: {names}.',
-	),
 };
 
 const denied = t('permission is denied', 'немає прав доступу', 'нет прав доступа');

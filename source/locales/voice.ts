@@ -6,7 +6,7 @@ export type Voice = {language: Language; ascii: boolean; say: (part: Part) => st
 
 /** Control codes in a user's text would drive the terminal, and direction marks would reorder the line. */
 export const printable = (text: string): string =>
-	text.replace(/[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069]/gu, char => (char === '\t' ? ' ' : '?'));
+	text.replace(/[^\n -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, char => (char === '\t' ? ' ' : '?'));
 
 export const oneLine = (text: string): string => printable(text).replaceAll('\n', ' ');
 

@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs';
+import {existsSync, readFileSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import envPaths from 'env-paths';
 import type {PlotMode} from '../figure/canvas.js';
@@ -63,8 +63,9 @@ export function settingsFrom(stored: unknown): Settings {
 
 /** For one-shot runs, which write nothing and need not wait for conf to load. */
 export function savedOptions(): Options {
+	const file = settingsFile(settingsFolder());
 	try {
-		return settingsFrom(JSON.parse(readFileSync(settingsFile(settingsFolder()), 'utf8'))).options;
+		return settingsFrom(existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}).options;
 	} catch {
 		return settingsFrom({}).options;
 	}

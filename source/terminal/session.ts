@@ -45,6 +45,7 @@ export class Session {
 			this.#screen.forget();
 			resize();
 		});
+		process.stdout.on('error', hangUp);
 		process.stdin.on('end', hangUp).on('error', hangUp);
 		process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
 			clearTimeout(timer);

@@ -2,7 +2,7 @@ import {spawnSync} from 'node:child_process';
 import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
-import {expect, test} from 'vitest';
+import {describe, expect, test} from 'vitest';
 import {onTerminal, program, scratch} from '../support/terminal.js';
 
 const count = (text, part) => text.split(part).length - 1;
@@ -114,3 +114,30 @@ test.runIf(existsSync('/dev/full')).each(['--format text --out /dev/full', '>/de
 		});
 	},
 );
+
+describe('a long result in a pipe', () => {
+	const command = `"${process.execPath}" "${program}" linkage --preset six-bar steps=3600 --format csv`;
+	const shell = (line, env = {}) =>
+		spawnSync('bash', ['-o', 'pipefail', '-c', line], {
+			encoding: 'utf8',
+			maxBuffer: 1e8,
+			env: {...process.env, ...env},
+		});
+
+	test('ends quietly when the reader leaves early', () => {
+		expect(shell(`${command} | head -c 5`)).toMatchObject({status: 0, stderr: ''});
+	});
+
+	test('arrives whole when the pipe does not block and the reader is slow', () => {
+		// Node makes a pipe non-blocking as it sets up process.stdout.
+		const preload = join(scratch(), 'preload.cjs');
+		writeFileSync(preload, 'process.stdout;');
+		const whole = shell(command, {LC_ALL: 'C'}).stdout;
+		expect(whole.length).toBeGreaterThan(2 ** 17);
+		const slow = shell(`${command} | (read -r -N 1 first; sleep 0.3; printf %s "$first"; cat)`, {
+			NODE_OPTIONS: `--require ${preload}`,
+			LC_ALL: 'C',
+		});
+		expect([slow.status, slow.stdout === whole]).toEqual([0, true]);
+	});
+});

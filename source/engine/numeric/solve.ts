@@ -30,12 +30,21 @@ export function findEdge(holds: (x: number) => boolean, good: number, bad: numbe
 	return inside;
 }
 
-/** The point nearest to `start`, within `reach`, at which `holds` becomes true. */
+/** The whole number nearest to `start`, within `reach`, at which `holds` becomes true. */
 export function findNearest(holds: (x: number) => boolean, start: number, reach: number): number | undefined {
-	const step = reach / 64;
-	for (let away = step; away <= reach; away += step) {
-		const side = [1, -1].find(sign => holds(start + sign * away));
-		if (side !== undefined) return findEdge(holds, start + side * away, start + side * (away - step));
+	const step = Math.ceil(reach / 64);
+	for (let away = step; away > 0 && away < reach + step; away += step) {
+		for (const side of [1, -1]) {
+			const origin = side * Math.floor(side * start);
+			if (!holds(origin + side * away)) continue;
+			let [bad, good] = [away - step, away];
+			while (good - bad > 1) {
+				const middle = Math.floor((good + bad) / 2);
+				if (holds(origin + side * middle)) good = middle;
+				else bad = middle;
+			}
+			return origin + side * good;
+		}
 	}
 	return undefined;
 }

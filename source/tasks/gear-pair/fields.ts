@@ -1,5 +1,5 @@
+import {goalNames, noGoal} from '../../locales/gears/goals.js';
 import {meshNames, rackWord, sizeNames, gearInputText as text} from '../../locales/gears/inputs.js';
-import {goalNames, shiftText} from '../../locales/gears/shift.js';
 import {angle, choice, type Field, length, number, optional, orWord, type Typed, when, whole, yesNo} from '../field.js';
 import type {Inputs} from '../task.js';
 
@@ -49,7 +49,7 @@ export const fields = {
 		{...text.mesh, default: ({z2 = ''}) => (mateTeeth.read(z2) === 'rack' ? 'rack' : 'external')},
 		meshNames,
 	),
-	goal: choice({...text.goal, default: 'typed'}, {typed: shiftText.typed, ...goalNames}),
+	goal: choice({...text.goal, default: 'typed'}, {typed: noGoal, ...goalNames}),
 	eps: when('goal', Object.keys(goalNames), sharedFields.eps),
 	relief: when('mesh', ['internal'], number({...text.relief, symbol: 'k2*', min: 0, max: 0.8, default: '0'})),
 	...rackFields,

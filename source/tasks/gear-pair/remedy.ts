@@ -2,7 +2,6 @@ import {isPair, type Mesh, type PairDesign} from '../../engine/gears/pair.js';
 import {ifFeasible} from '../../engine/infeasible.js';
 import {findNearest} from '../../engine/numeric/solve.js';
 import {adviceText} from '../../locales/gears/verdicts.js';
-import {roundDown, roundUp} from '../../locales/numbers.js';
 import type {Text} from '../../locales/text.js';
 import {meshOf} from './design.js';
 
@@ -35,11 +34,10 @@ export function remedy(
 	for (const name of levers.filter(typeable)) {
 		const [now, reach] = ranges[name];
 		const works = (value: number): boolean => ifFeasible(() => passes(meshOf({...design, [name]: value}))) ?? false;
-		const found = findNearest(works, now, reach);
-		if (found === undefined) continue;
-		const value = found > now ? roundUp(found) : roundDown(found);
-		if ((value >= 0 || name.startsWith('x')) && works(value))
-			return adviceText[found > now ? 'raise' : 'lower']({name, value});
+		// The search goes by thousandths, so the number that is shown is one that was tried.
+		const found = findNearest(count => works(count / 1000), now * 1000, reach * 1000);
+		if (found === undefined || (found < 0 && !name.startsWith('x'))) continue;
+		return adviceText[found / 1000 > now ? 'raise' : 'lower']({name, value: found / 1000});
 	}
 	return undefined;
 }

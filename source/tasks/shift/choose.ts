@@ -10,7 +10,7 @@ import {
 import {tabledMates, tabledPinions} from '../../engine/gears/shift-tables.js';
 import type {ShiftDesign} from '../../engine/gears/shifts.js';
 import type {Point} from '../../engine/numeric/point.js';
-import {unmetText} from '../../locales/gears/shift.js';
+import {unmetText} from '../../locales/gears/goals.js';
 import {round, roundDown, roundUp} from '../../locales/numbers.js';
 import {equalities, join, listMark, type Text} from '../../locales/text.js';
 import {unsolvable} from '../problem.js';

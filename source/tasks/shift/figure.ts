@@ -18,7 +18,8 @@ import {
 	path,
 	type Shape,
 } from '../../figure/figure.js';
-import {goalNames, shiftText} from '../../locales/gears/shift.js';
+import {goalNames} from '../../locales/gears/goals.js';
+import {shiftText} from '../../locales/gears/shift.js';
 import {join, type Part} from '../../locales/text.js';
 import type {Choice} from './choose.js';
 import {limitName} from './reading.js';

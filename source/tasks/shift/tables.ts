@@ -1,7 +1,8 @@
 import type {Contour} from '../../engine/gears/contour.js';
 import type {Goal, Outcome} from '../../engine/gears/goals.js';
 import {at} from '../../engine/numeric/range.js';
-import {goalNames, shiftText} from '../../locales/gears/shift.js';
+import {goalNames} from '../../locales/gears/goals.js';
+import {shiftText} from '../../locales/gears/shift.js';
 import {join} from '../../locales/text.js';
 import {quantities, type Table} from '../result.js';
 import {term, wordColumn} from '../tables.js';

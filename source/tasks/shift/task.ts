@@ -1,8 +1,9 @@
 import {epsRange, type Goal, goals, type Outcome} from '../../engine/gears/goals.js';
 import type {Point} from '../../engine/numeric/point.js';
 import {spanOn} from '../../engine/numeric/track.js';
+import {goalNames, noGoal} from '../../locales/gears/goals.js';
 import {gearInputText} from '../../locales/gears/inputs.js';
-import {goalNames, shiftPresets, shiftText as text} from '../../locales/gears/shift.js';
+import {shiftPresets, shiftText as text} from '../../locales/gears/shift.js';
 import {round} from '../../locales/numbers.js';
 import {equalities, join, type Text} from '../../locales/text.js';
 import {choice, optional, type Typed, when, whole} from '../field.js';
@@ -26,7 +27,7 @@ const fields = {
 	z2: whole({...gearInputText.z2, ...teeth}),
 	goal: choice(
 		{...text.goal, default: ({x1, x2}: Typed) => (x1 || x2 ? 'typed' : 'all')},
-		{all: text.all, ...goalNames, typed: text.typed},
+		{all: text.all, ...goalNames, typed: noGoal},
 	),
 	x1: when('goal', ['typed'], {...sharedFields.x1, help: text.point}),
 	x2: when('goal', ['typed'], {...sharedFields.x2, help: text.point}),
