@@ -37,7 +37,7 @@ const {outputFiles, metafile} = await build({
 	metafile: true,
 	define: {'process.env.NODE_ENV': '"production"', 'import.meta': 'chunkMeta'},
 	plugins: [packageFixes],
-	alias: {'string-width': inkText, '@alcalzone/ansi-tokenize': inkText},
+	alias: {'string-width': inkText, '@alcalzone/ansi-tokenize': inkText, 'slice-ansi': './source/terminal/slice.ts'},
 });
 // Each file has its price, so the chunks that nearly every run needs go into one.
 const usual = neededBy(metafile, [main, 'source/tasks/gear-pair/task.ts']);

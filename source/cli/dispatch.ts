@@ -54,8 +54,9 @@ async function workbench(flags: Flags, voice: Voice, job?: RecentJob): Promise<v
 	// Ink and its helpers read these as they load, and would paint nothing, crash, or paint without the cursor.
 	for (const name of ['CI', 'CONTINUOUS_INTEGRATION', 'DEV', 'INK_SCREEN_READER']) delete process.env[name];
 	process.env.FORCE_COLOR = '1';
+	const tasks = await loadTasks();
 	const {launch} = await import('../ui/launch.js');
-	await launch({job, language: flags.lang ? voice.language : undefined, plot: flags.ascii ? 'ascii' : undefined});
+	launch(tasks, {job, language: flags.lang ? voice.language : undefined, plot: flags.ascii ? 'ascii' : undefined});
 }
 
 async function batch([name, file, ...words]: string[], flags: Flags, voice: Voice): Promise<void> {

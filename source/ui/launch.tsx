@@ -1,15 +1,17 @@
+// First, so that the heap has not grown yet.
+import './small-heap.js';
+
 import {EventEmitter} from 'node:events';
 import {type Instance, render} from 'ink';
 import {type Options, type RecentJob, settingsFolder} from '../store/settings.js';
 import {Store} from '../store/store.js';
-import {loadTasks} from '../tasks/catalog.js';
 import {asProblem} from '../tasks/problem.js';
+import type {Task} from '../tasks/task.js';
 import {copyToClipboard} from '../terminal/clipboard.js';
 import {detect} from '../terminal/detect.js';
 import {Session} from '../terminal/session.js';
 import {begin} from './desktop/begin.js';
 import {Desktop} from './desktop/desktop.js';
-import {keepHeapSmall} from './small-heap.js';
 import {Workbench} from './workbench.js';
 
 /** Ink's stdin. It gets one editing key at a time, since its own reader mistakes chunks and F-keys. */
@@ -35,7 +37,7 @@ class EditingKeys extends EventEmitter {
 }
 
 /** Runs the workbench on the real terminal. */
-export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJob}): Promise<void> {
+export function launch(tasks: readonly Task[], {job, ...forced}: Partial<Options> & {job?: RecentJob}): void {
 	const session = new Session();
 	const stdin = new EditingKeys();
 	let ink: Instance | undefined;
@@ -54,7 +56,7 @@ export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJ
 	});
 	const workbench: Workbench = new Workbench(
 		{
-			tasks: await loadTasks(),
+			tasks,
 			store: new Store(settingsFolder()),
 			detected: detect(process.env),
 			size: () => session.size,
@@ -75,7 +77,7 @@ export async function launch({job, ...forced}: Partial<Options> & {job?: RecentJ
 		},
 		forced,
 	);
-	keepHeapSmall();
+
 	process.on('uncaughtException', crash);
 	session.start({
 		keys: keys => workbench.press(keys),

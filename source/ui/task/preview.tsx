@@ -17,7 +17,7 @@ type Props = {
 	result?: Result;
 	problem?: Problem;
 	share: number;
-	/** The picture of the choice in focus, which then takes the result's place. */
+	/** The picture of a choice, for want of a result. */
 	sketch?: () => Figure | undefined;
 	width: number;
 	height: number;

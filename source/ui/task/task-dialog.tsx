@@ -29,8 +29,8 @@ const [hintRows, promptRows] = [5, 6];
 
 const stageOf = ({field}: Entry): number => field.stage ?? 0;
 
-const sketchOf = (entry?: Entry): Choice['figure'] =>
-	entry?.field.choices?.find(({value}) => value === entry.value)?.figure;
+const sketchOf = (entry: Entry): Choice['figure'] =>
+	entry.field.choices?.find(({value}) => value === entry.value)?.figure;
 
 /** The one dialog of every task. */
 export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob; onward?: Onward}): ReactElement {
@@ -200,7 +200,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 			</Frame>
 			<Box marginLeft={2}>
 				<Preview
-					sketch={sketchOf(focused) ?? (result ? undefined : applying.map(sketchOf).find(Boolean))}
+					sketch={result ? undefined : applying.map(sketchOf).find(Boolean)}
 					result={result}
 					problem={live?.problem}
 					share={live?.share ?? 0}

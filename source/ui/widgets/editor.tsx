@@ -1,10 +1,10 @@
 import {Box, Text, Transform} from 'ink';
 import TextInput from 'ink-text-input';
 import {type ReactElement, useState} from 'react';
-import sliceAnsi from 'slice-ansi';
 import {times} from '../../engine/numeric/range.js';
 import {fit, spaces, widthOf} from '../../locales/width.js';
 import type {Key} from '../../terminal/keys.js';
+import sliceCells from '../../terminal/slice.js';
 import {useLook, useWorkbench} from '../context.js';
 import type {Role} from '../theme.js';
 import {Rows} from './rows.js';
@@ -67,7 +67,7 @@ export function useEditor(value: string, placeholder: string, onChange: (value: 
 			return <Rows width={width} rows={[paint('inputSelected', marked) + rest]} />;
 		}
 		const from = Math.max(0, widthOf(value.slice(0, cursor)) + 1 - width);
-		const inView = (line: string): string => paint(role, sliceAnsi(line + spaces(width), from, from + width));
+		const inView = (line: string): string => paint(role, sliceCells(line + spaces(width), from, from + width));
 		return (
 			<Box width={width} height={1} flexShrink={0}>
 				<Text>
