@@ -50,7 +50,7 @@ export type Figure = {
 	view: () => Box;
 	/** The part that matters most, for a screen too coarse to show a `detail` of that size in the whole. */
 	closeUp?: {view: Box; detail: number};
-	/** Stands in for a preview that ASCII cannot show. */
+	/** Stands in for a figure that ASCII cannot show. */
 	inAscii?: Figure;
 	/** Makes the figure a chart. Its two scales differ unless `equal`. */
 	axes?: {x: Part; y: Part; equal?: boolean};

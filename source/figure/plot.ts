@@ -1,4 +1,4 @@
-import type {Point} from '../engine/numeric/point.js';
+import {distance, type Point} from '../engine/numeric/point.js';
 import {times} from '../engine/numeric/range.js';
 import {arc} from '../engine/numeric/trace.js';
 import type {Voice} from '../locales/voice.js';
@@ -17,6 +17,8 @@ const canvases = {braille: brailleCanvas, blocks: blockCanvas, ascii: asciiCanva
 /** How many cells across a detail must be to be made out. */
 const legible: Record<PlotMode, number> = {braille: 0.9, blocks: 1.6, ascii: 2.5};
 
+export const figureFor = (figure: Figure, mode: PlotMode): Figure => (mode === 'ascii' && figure.inAscii) || figure;
+
 /** The whole figure where the surface can show it, else its close-up. */
 export function firstView({view, closeUp}: Figure, {columns, rows, mode}: Surface): Box {
 	const whole = view();
@@ -32,7 +34,13 @@ const projection =
 		((view.top - point[1]) / heightOf(view)) * rows,
 	];
 
-function drawLayer(canvas: Canvas, layer: Layer, view: Box, {columns, rows, mode, colour}: Surface): void {
+function drawLayer(
+	canvas: Canvas,
+	layer: Layer,
+	view: Box,
+	{columns, rows, mode, colour}: Surface,
+	thinned: boolean,
+): void {
 	const project = projection(view, columns, rows);
 	const fine = Math.min(widthOf(view) / columns, heightOf(view) / rows) / 20;
 	const paths = layer.shapes.flatMap(shape => {
@@ -54,6 +62,8 @@ function drawLayer(canvas: Canvas, layer: Layer, view: Box, {columns, rows, mode
 	for (const {points, closed} of paths) {
 		let previous = closed ? points.at(-1) : undefined;
 		for (const point of points) {
+			// Steps much smaller than a dot can all miss its middle, and leave a gap in a jagged graph.
+			if (thinned && previous && point !== points.at(-1) && distance(previous, point) < 0.5) continue;
 			const visible = previous && clipSegment(previous, point, frame);
 			if (visible) canvas.stroke(visible[0], visible[1], layer.pen, layer.dashed ?? false, Boolean(filled && closed));
 			previous = point;
@@ -116,9 +126,9 @@ function drawLabels(
 }
 
 /** `heading` cells at the top left are kept free of captions. */
-function draw(layers: readonly Layer[], view: Box, surface: Surface, heading = 0): Cell[][] {
+function draw(layers: readonly Layer[], view: Box, surface: Surface, heading = 0, thinned = false): Cell[][] {
 	const canvas = canvases[surface.mode](surface.columns, surface.rows);
-	for (const layer of layers) drawLayer(canvas, layer, view, surface);
+	for (const layer of layers) drawLayer(canvas, layer, view, surface, thinned);
 	const cells = times(surface.rows, row => times(surface.columns, column => canvas.cell(column, row)));
 	drawLabels(cells, layers, view, surface, times(heading, Number));
 	return cells;
@@ -131,7 +141,9 @@ function drawChart(
 	surface: Surface,
 ): Cell[][] {
 	const {say, ascii} = surface.voice;
-	const rows = surface.rows - 2;
+	// A caption would hide a curve's peak. Only a map, whose scales are equal, cannot spare it a row.
+	const above = axes.equal ? 0 : 1;
+	const rows = surface.rows - 2 - above;
 	const within = (columns: number): Box => (axes.equal ? toProportion(asked, columns, 2 * rows) : asked);
 	const levels = (box: Box): number[] => ticks(box.bottom, box.top, rows / 3);
 	const gutter = Math.max(3, ...levels(within(surface.columns - 5)).map(tick => say(tick).length));
@@ -141,19 +153,20 @@ function drawChart(
 
 	const blank = (count: number): Cell[] => times(count, () => blankCell);
 	const rule = (char: string, plain: string): Cell => ({char: ascii ? plain : char, pen: 'faint'});
-	const cells = draw(layers, view, {...surface, columns, rows}, say(axes.y).length + 1).map(row => [
+	const drawn = draw(layers, view, {...surface, columns, rows}, above ? 0 : say(axes.y).length + 1, !axes.equal);
+	const cells = [...times(above, () => blank(columns)), ...drawn].map(row => [
 		...blank(gutter),
 		rule('│', '|'),
 		...row,
 	]);
 	for (const tick of levels(view)) {
-		const row = cells[Math.min(rows - 1, Math.floor(project([0, tick])[1]))];
+		const row = cells[above + Math.min(rows - 1, Math.floor(project([0, tick])[1]))];
 		write(row, 0, say(tick).padStart(gutter), 'plain');
 		if (row) row[gutter] = rule('┤', '+');
 	}
 	const axis = [...blank(gutter), rule('└', '+'), ...times(columns, () => rule('─', '-'))];
 	const numbers = blank(surface.columns);
-	for (const tick of ticks(view.left, view.right, columns / 9)) {
+	for (const tick of ticks(view.left, view.right, columns / 9, axes.x)) {
 		const column = gutter + 1 + Math.min(columns - 1, Math.floor(project([tick, 0])[0]));
 		const text = say(tick);
 		axis[column] = rule('┬', '+');

@@ -1,4 +1,5 @@
 import {at, times} from '../engine/numeric/range.js';
+import {type Part, say} from '../locales/text.js';
 
 /** 1, 2 or 5 times a power of ten, near to a rough step. */
 export function roundStep(rough: number): number {
@@ -6,9 +7,11 @@ export function roundStep(rough: number): number {
 	return power * ([1, 2, 5].find(factor => factor * power >= rough * 0.8) ?? 10);
 }
 
-/** About `count` round numbers between two bounds. */
-export function ticks(from: number, to: number, count: number): number[] {
-	const step = roundStep((to - from) / Math.max(1, count));
+/** About `count` round numbers between two bounds. On an axis in degrees, those that divide a turn are round. */
+export function ticks(from: number, to: number, count: number, caption: Part = ''): number[] {
+	const rough = (to - from) / Math.max(1, count);
+	const turning = rough > 25 && say(caption, 'en').endsWith('°');
+	const step = (turning && [30, 60, 90, 180, 360].find(angle => angle >= rough * 0.8)) || roundStep(rough);
 	const first = Math.ceil(from / step - 1e-9);
 	return times(Math.floor(to / step + 1e-9) - first + 1, index => Number(((first + index) * step).toPrecision(12)));
 }

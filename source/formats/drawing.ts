@@ -33,7 +33,7 @@ function chartDrawing(axes: NonNullable<Figure['axes']>, layers: readonly Layer[
 	const [across, up] = axes.equal ? [fitted, fitted] : [150 / widthOf(view), 85 / heightOf(view)];
 	const place = ([x, y]: Point): Point => [(x - view.left) * across, (y - view.bottom) * up];
 	const [width, height] = place([view.right, view.top]);
-	const xs = ticks(view.left, view.right, width / 16).map(tick => [tick, place([tick, 0])[0]] as const);
+	const xs = ticks(view.left, view.right, width / 16, axes.x).map(tick => [tick, place([tick, 0])[0]] as const);
 	const ys = ticks(view.bottom, view.top, height / 12).map(tick => [tick, place([0, tick])[1]] as const);
 	const grid = [...xs.map(([, x]) => line([x, 0], [x, height])), ...ys.map(([, y]) => line([0, y], [width, y]))];
 	const frame = [

@@ -1,6 +1,6 @@
 import {at} from '../engine/numeric/range.js';
 
-import {formatNumber} from '../locales/numbers.js';
+import {formatNumber, withDecimalMark} from '../locales/numbers.js';
 import {units} from '../locales/units.js';
 import type {Voice} from '../locales/voice.js';
 import {fit, spaces, widest, widthOf} from '../locales/width.js';
@@ -18,7 +18,8 @@ export type Grid = {
 	legend: string;
 };
 
-export const headingOf = (column: Quantity, {say}: Voice): string => say(symbolOf(column) || column.label);
+export const headingOf = (column: Quantity, {say, language}: Voice): string =>
+	say(withDecimalMark(symbolOf(column), language) || column.label);
 
 export const cellText = (cell: Cell | undefined, digits: number, {say, language}: Voice): string => {
 	if (cell === null || cell === undefined) return say('—');

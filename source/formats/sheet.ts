@@ -1,4 +1,4 @@
-import {formatAngle, formatNumber, withDecimalMark} from '../locales/numbers.js';
+import {formatAngle, formatNumber, round, withDecimalMark} from '../locales/numbers.js';
 import {functionNames, sheetText} from '../locales/sheet.js';
 import {join, type Part} from '../locales/text.js';
 import {type Unit, units} from '../locales/units.js';
@@ -52,6 +52,7 @@ export function comparison({symbol, value, relation, limit, passed}: Check, {say
 	const shown = (number: number): string =>
 		number === Infinity ? '∞' : formatNumber(number, language, Number.isInteger(number) ? 0 : 3);
 	const opposite = {'≥': '<', '≤': '>', '=': '≠', '>': '≤'};
+	if (passed && relation === '=' && round(value) === round(limit)) return say(`${symbol} = ${shown(value)}`);
 	return say(`${symbol} = ${shown(value)} ${passed ? relation : opposite[relation]} ${shown(limit)}`);
 }
 

@@ -10,6 +10,7 @@ export function toAscii(text: string): string {
 		.replace(/(?<=\d)°(?=\d)/g, 'd')
 		.replace(/(?<=\d)°/g, ' deg')
 		.replaceAll('°', 'deg')
+		.replaceAll('*·', '* * ')
 		.replace(/(?<=[a-zα-ω])[α-ω]/g, letter => `_${letter}`)
 		.replace(/[^ -~]/g, char => spelled.get(char) ?? char);
 }

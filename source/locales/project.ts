@@ -31,11 +31,7 @@ export const projectPresets = {
 	shaper: {title: t('A shaping machine', 'Поперечно-стругальний верстат', 'Поперечно-строгальный станок')},
 	engine: {title: t('A four-stroke engine', 'Чотиритактний двигун', 'Четырёхтактный двигатель')},
 	'crank-rocker': {
-		title: t(
-			'A machine on a crank-rocker',
-			'Машина з кривошипно-коромисловим механізмом',
-			'Машина с кривошипно-коромысловым механизмом',
-		),
+		title: t('A machine on a crank-rocker', 'Кривошипно-коромислова машина', 'Кривошипно-коромысловая машина'),
 	},
 };
 

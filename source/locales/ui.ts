@@ -30,6 +30,8 @@ export const uiText = {
 	replace: t('Replace', 'Замінити', 'Заменить'),
 	notice: t('Notice', 'Повідомлення', 'Сообщение'),
 	error: t('Error', 'Помилка', 'Ошибка'),
+	cursor: t('Cursor', 'Курсор', 'Курсор'),
+	nextGoal: t('Goal', 'Критерій', 'Критерий'),
 	preview: t('Preview', 'Перегляд', 'Просмотр'),
 	summary: t('Summary', 'Підсумок', 'Итог'),
 	working: t('Computing', 'Обчислення', 'Вычисление'),

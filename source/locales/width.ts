@@ -40,13 +40,24 @@ export const centred = (text: string, width: number): string => fit(spaces((widt
 export const widest = (texts: readonly string[]): number =>
 	texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 
+/** A line should not end in a symbol's colon or a sign of comparison, nor begin with such a sign or a unit. */
+const [badEnd, badStart] = [/(^|\. |, )\S+:$| [≥≤=]$/, /^ ([≥≤=] |(mm|мм|deg)([ .,:;)/]|$))/];
+
+function breakIn(text: string, width: number): number {
+	const last = head(text, width + 1).lastIndexOf(' ');
+	for (let space = last; space > Math.max(0, last - 16); space = text.lastIndexOf(' ', space - 1)) {
+		if (!badEnd.test(text.slice(0, space)) && !badStart.test(text.slice(space))) return space;
+	}
+	return last;
+}
+
 /** Breaks a text into lines at spaces. */
 export function wrap(text: string, width: number): string[] {
 	const lines: string[] = [];
 	for (const paragraph of text.split('\n')) {
 		let rest = paragraph;
 		while (widthOf(rest) > width) {
-			const space = head(rest, width + 1).lastIndexOf(' ');
+			const space = breakIn(rest, width);
 			const end = space > 0 ? space : Math.max(1, head(rest, width).length);
 			lines.push(rest.slice(0, end).trimEnd());
 			rest = rest.slice(end).trimStart();

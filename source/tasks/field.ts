@@ -112,7 +112,7 @@ export function orWord<Word extends string>(field: Field<number>, word: Word, la
 	};
 }
 
-/** Gives each choice a picture, which the dialog shows while it is being chosen. */
+/** Gives each choice a picture, for the list that it is chosen from. */
 export const withFigures = <Value extends string>(
 	field: Field<Value>,
 	draw: (value: Value) => Figure | undefined,

@@ -64,8 +64,8 @@ export type RowChoice = {
 	headline: readonly string[];
 };
 
-/** What the dialog tells before a stage's fields, and the computed values that their blanks stand for. */
-export type Stage = {prompt?: Text; offers?: Readonly<Record<string, number | undefined>>};
+/** What the dialog tells before a stage's fields, the computed values that their blanks stand for, and its own picture. */
+export type Stage = {prompt?: Text; preview?: Figure; offers?: Readonly<Record<string, number | undefined>>};
 
 /** Data only, in every language at once. The costly parts are functions, so a live preview or a batch skips them. */
 export type Result = {

@@ -24,7 +24,7 @@ export const camText = {
 			'Для коромысла нужна его длина arm, межосевое расстояние l0 или обе величины. Если задана одна, другая подбирается для наименьшего r0 или под введённый вами r0.',
 		),
 	],
-	stages: [t('motion', 'рух', 'закон'), t('sizes', 'розміри', 'размеры'), t('roller', 'ролик', 'ролик')],
+	stages: [t('motion', 'рух', 'закон'), t('sizes', 'розміри', 'размеры'), t('profile', 'профіль', 'профиль')],
 };
 
 export const followerNames = {
@@ -220,7 +220,7 @@ export const camInputs = {
 
 export const camPresets = {
 	rocker: {
-		title: t("The handbook's rocker cam", 'Кулачок із коромислом з посібника', 'Кулачок с коромыслом из пособия'),
+		title: t("The handbook's rocker cam", 'Кулачок із коромислом, посібник', 'Кулачок с коромыслом из пособия'),
 		note: t(
 			'The handbook accepts l0 = 360 and r0 = 180, which reach 46.9°; the least r0 that holds 45° is 191.28. Its polar angles, its cutter coordinates and its curvature radii on the fall are wrong, and it drops the signs. Its radii, lifts and pressure angles are right.',
 			'У посібнику прийнято l0 = 360 і r0 = 180, за яких кут тиску сягає 46,9°; для 45° потрібно r0 не менше 191,28. Полярні кути, координати фрези й радіуси кривини на поверненні там хибні, а знаки пропущено. Радіуси, переміщення й кути тиску правильні.',
@@ -228,11 +228,7 @@ export const camPresets = {
 		),
 	},
 	roller: {
-		title: t(
-			'A sliding roller, offset',
-			'Роликовий штовхач з ексцентриситетом',
-			'Роликовый толкатель с эксцентриситетом',
-		),
+		title: t('A sliding roller, offset', 'Позацентровий штовхач із роликом', 'Внецентренный толкатель, ролик'),
 	},
 	knife: {title: t('A knife edge, best offset', 'Загострений штовхач', 'Заострённый толкатель')},
 	flat: {title: t('A flat face', 'Плоский штовхач', 'Плоский толкатель')},

@@ -54,7 +54,7 @@ export const camResults = {
 	outlines: t('Outlines', 'Контури', 'Контуры'),
 	region: t('Axis region', 'Область осі', 'Область оси'),
 	allowed: t('where the axis may lie', 'де може бути вісь', 'где может быть ось'),
-	diagram: t('lift against its derivative', 'діаграма s(ds)', 'диаграмма s(ds)'),
+	diagram: t('lift against its derivative', "діаграма s(s')", "диаграмма s(s')"),
 	limits: t('limits', 'допустимі значення', 'допустимые значения'),
 	surface: t('surface', 'робочий профіль', 'рабочий профиль'),
 	pitch: t('pitch curve', 'центровий профіль', 'центровой профиль'),

@@ -89,13 +89,18 @@ export const contactText = {
 	withEqual: t('With an equal gear', 'З таким самим колесом', 'С таким же колесом'),
 	withRack: t('With a rack', 'З рейкою', 'С рейкой'),
 	anAt: t('an at that addendum', 'an за цієї висоти головки', 'an при этой высоте головки'),
+	reachesNote: t(
+		'The headings are addenda, in modules.',
+		'У заголовках — висота головки в модулях.',
+		'В заголовках — высота головки в модулях.',
+	),
 	sharesNote: t(
 		'For an addendum of one module. A dash marks a pair that interferes.',
 		'Для висоти головки в один модуль. Прочерк означає інтерференцію.',
 		'Для высоты головки в один модуль. Прочерк означает интерференцию.',
 	),
 	action: t('Line of action', 'Лінія зачеплення', 'Линия зацепления'),
-	tips: phrase('tip and base circles {n}', 'кола вершин і основне {n}', 'окружности вершин и основная {n}'),
+	tips: phrase('tip circles, m = {m} mm', 'кола вершин, m = {m} мм', 'окружности вершин, m = {m} мм'),
 };
 
 export const contactPresets = {

@@ -54,11 +54,7 @@ export const pairPresets = {
 		),
 	},
 	'centre-distance': {
-		title: t(
-			'15/18 at a given centre distance',
-			'15/18 із заданою міжосьовою відстанню',
-			'15/18 с заданным межосевым расстоянием',
-		),
+		title: t('15/18 at a given centre distance', '15/18 за міжосьовою відстанню', '15/18 по межосевому расстоянию'),
 	},
 	undercut: {title: t('An undercut pinion', 'Підрізана шестерня', 'Подрезанная шестерня')},
 	wear: {title: t('14/40, shifted for even wear', '14/40 зі зміщеннями за зносом', '14/40 со смещениями по износу')},

@@ -76,4 +76,4 @@ export const meshText = {
 
 export const gearNames = {1: t('Pinion', 'Шестерня', 'Шестерня'), 2: t('Wheel', 'Колесо', 'Колесо')};
 
-export const mateNames = {ring: t('Ring', 'Коронне колесо', 'Корончатое колесо'), rack: t('Rack', 'Рейка', 'Рейка')};
+export const mateNames = {ring: t('Ring', 'Корона', 'Корона'), rack: t('Rack', 'Рейка', 'Рейка')};

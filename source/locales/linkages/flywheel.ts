@@ -218,15 +218,11 @@ export const flywheelResults = {
 
 export const flywheelPresets = {
 	tables: {
-		title: t(
-			"The shaper, from the handbook's tables",
-			'Верстат за таблицями з посібника',
-			'Станок по таблицам из пособия',
-		),
+		title: t("The handbook shaper's tables", 'Верстат за таблицями з посібника', 'Станок по таблицам из пособия'),
 	},
 	engine: {title: t('A four-stroke engine', 'Чотиритактний двигун', 'Четырёхтактный двигатель')},
 	measured: {title: t('From measured velocities', 'За виміряними швидкостями', 'По измеренным скоростям')},
 	known: {
-		title: t('A rim for a known inertia', 'Обід за відомим моментом інерції', 'Обод по известному моменту инерции'),
+		title: t('A rim for a known inertia', 'Обід за відомим моментом інерції', 'Обод по моменту инерции'),
 	},
 };

@@ -306,17 +306,13 @@ export const massText = {
 
 export const linkagePresets = {
 	shaper: {
-		title: t('A shaper under load', 'Стругальний верстат під навантаженням', 'Строгальный станок под нагрузкой'),
+		title: t('A shaper under load', 'Навантажений стругальний верстат', 'Строгальный станок под нагрузкой'),
 	},
 	engine: {title: t('A four-stroke engine', 'Чотиритактний двигун', 'Четырёхтактный двигатель')},
 	'crank-rocker': {title: t('A crank-rocker', 'Кривошипно-коромисловий механізм', 'Кривошипно-коромысловый механизм')},
 	whitworth: {title: t('A Whitworth drive', 'Механізм з обертовою кулісою', 'Механизм с вращающейся кулисой')},
 	yoke: {
-		title: t(
-			'A yoke shaper, with a table of forces',
-			'Двокулісний механізм із таблицею сил',
-			'Двухкулисный механизм с таблицей сил',
-		),
+		title: t('A yoke shaper, tabled forces', 'Двокулісний, із таблицею сил', 'Двухкулисный, с таблицей сил'),
 	},
 	'six-bar': {title: t('A custom six-bar', 'Власний шестиланковий механізм', 'Свой шестизвенный механизм')},
 };

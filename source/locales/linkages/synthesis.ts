@@ -149,11 +149,7 @@ export const synthesisPresets = {
 	},
 	whitworth: {title: t('A Whitworth drive', 'Механізм з обертовою кулісою', 'Механизм с вращающейся кулисой')},
 	engine: {
-		title: t(
-			"An engine's slider-crank",
-			'Кривошипно-повзунний механізм двигуна',
-			'Кривошипно-ползунный механизм двигателя',
-		),
+		title: t("An engine's slider-crank", 'Кривошип і повзун двигуна', 'Кривошип и ползун двигателя'),
 	},
 	'rocker-limits': {
 		title: t('A rocker between 50° and 110°', 'Коромисло між 50° і 110°', 'Коромысло между 50° и 110°'),

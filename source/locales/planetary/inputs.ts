@@ -242,9 +242,9 @@ export const planetaryInputs = {
 export const planetaryPresets = {
 	'ratio-5': {title: t('Ratio 5 with three planets', 'Відношення 5, три сателіти', 'Отношение 5, три сателлита')},
 	shifted: {
-		title: t('Scheme 2, made coaxial by shifting', 'Схема 2, співвісність зміщенням', 'Схема 2, соосность смещением'),
+		title: t('Scheme 2, coaxial by shifting', 'Схема 2, співвісність зміщенням', 'Схема 2, соосность смещением'),
 	},
-	carrier: {title: t('Ratio 50 with the carrier driving', 'Відношення 50, веде водило', 'Отношение 50, ведёт водило')},
+	carrier: {title: t('Ratio 50, the carrier driving', 'Відношення 50, веде водило', 'Отношение 50, ведёт водило')},
 	reversing: {title: t('Scheme 3, ratio −5', 'Схема 3, відношення −5', 'Схема 3, отношение −5')},
 	handbook: {
 		title: t("The handbook's 40/22/88", '40/22/88 з посібника', '40/22/88 из пособия'),

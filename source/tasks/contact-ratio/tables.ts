@@ -30,6 +30,7 @@ export function lookUpTables(from: number, to: number, alpha: number): Table[] {
 		{
 			name: 'addenda',
 			title: text.reaches,
+			note: text.reachesNote,
 			columns: [
 				teeth,
 				...tenths.map(tenth => ({name: `an${tenth}`, label: text.anAt, symbol: (tenth / 10).toFixed(1)})),

@@ -31,7 +31,7 @@ export const fields = {
 	machine: tabled(choice({...text.machine, default: 'working'}, machineNames)),
 	turns: tabled(whole({...text.turns, symbol: '', min: 1, max: 10, default: '1'})),
 	shape: choice({...text.shape, default: ({hole}) => (hole ? 'rim' : 'disc')}, shapeNames),
-	hole: when('shape', ['rim'], number({...text.hole, symbol: '', min: 0.1, max: 0.98, default: '0.7'})),
+	hole: when('shape', ['rim'], number({...text.hole, symbol: 'k', min: 0.1, max: 0.98, default: '0.7'})),
 	psi: number({...text.psi, symbol: 'ψ', min: 0.01, max: 2, default: '0.2'}),
 	density: number({...text.density, symbol: 'ρ', unit: 'kg/m³', min: 100, max: 25_000, default: '7100'}),
 	u: number({...text.u, min: 0.01, max: 1000, default: '1'}),

@@ -3,7 +3,7 @@ import {degrees, type Point} from '../../engine/numeric/point.js';
 import {divide} from '../../engine/numeric/range.js';
 import {boxOf, boxOfLayers} from '../../figure/box.js';
 import {chart} from '../../figure/chart.js';
-import {type Figure, type Layer, label, line, once, path, polygon} from '../../figure/figure.js';
+import {arrow, type Figure, type Layer, label, line, once, path, polygon, type Shape} from '../../figure/figure.js';
 import {labelOf} from '../../locales/labels.js';
 import {flywheelResults as text} from '../../locales/linkages/flywheel.js';
 import {linkageResults} from '../../locales/linkages/results.js';
@@ -80,13 +80,16 @@ export function sectionFigure(diameter: number, width: number, inner: number): F
 	const metal =
 		hole > 0 ? [block(hole, outer, width / 2), block(-outer, -hole, width / 2)] : [block(-outer, outer, width / 2)];
 	const aside = width / 2 + diameter / 10;
+	const across = (x: number, radius: number): Shape[] =>
+		[radius, -radius].flatMap(y => [
+			line([(Math.sign(x) * width) / 2, y], [x, y]),
+			...arrow([x, 0], [x, y], diameter / 30),
+		]);
 	const sizes = [
-		line([aside, -outer], [aside, outer]),
+		...across(aside, outer),
 		label([aside + diameter / 5, 0], join(['D = ', round(diameter, 1)])),
 		label([0, outer + diameter / 14], join(['b = ', round(width, 1)])),
-		...(hole > 0
-			? [line([-aside, -hole], [-aside, hole]), label([-aside - diameter / 5, 0], join(['d = ', round(inner, 1)]))]
-			: []),
+		...(hole > 0 ? [...across(-aside, hole), label([-aside - diameter / 5, 0], join(['d = ', round(inner, 1)]))] : []),
 	];
 	const layers: Layer[] = [
 		{
@@ -96,7 +99,7 @@ export function sectionFigure(diameter: number, width: number, inner: number): F
 			shapes: [line([-aside, 0], [aside, 0]), ...(hole > 0 ? [polygon(block(-hole, hole, width / 8))] : [])],
 		},
 		{name: 'flywheel', pen: 'first', solid: true, shapes: metal.map(polygon)},
-		{name: 'sizes', pen: 'plain', shapes: sizes},
+		{name: 'sizes', pen: 'second', shapes: sizes},
 	];
 	return {
 		name: 'section',

@@ -19,7 +19,7 @@ export function construction(alpha: number): Figure {
 		const curve = trace(
 			point,
 			Math.max(0, roll - 4 * Math.PI),
-			Math.max(0.75, 1.15 * Math.min(roll, 6), roll),
+			Math.max(1.15, 1.15 * Math.min(roll, 6), roll),
 			tolerance,
 		);
 		const sector = arc(origin, base / 3, involute(alpha), roll, tolerance);
@@ -28,7 +28,7 @@ export function construction(alpha: number): Figure {
 				name: 'base',
 				pen: 'second',
 				legend: text.base,
-				shapes: [path(arc(origin, base, -0.2, Math.min(7, roll + 0.25), tolerance))],
+				shapes: [path(arc(origin, base, -0.25, Math.min(7, Math.max(1.3, roll + 0.25)), tolerance))],
 			},
 			{
 				name: 'radii',

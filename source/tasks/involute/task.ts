@@ -24,9 +24,9 @@ const fields = {
 	find: choice({...text.find, default: implied}, text.finds),
 	angle: when('find', ['inv'], angle({...text.angle, symbol: 'α', ...angles})),
 	inv: when('find', ['angle'], number({...text.inv, symbol: 'inv α', min: 0, max: 1000})),
-	from: when('find', ['table'], angle({...text.from, ...angles, default: '0'})),
-	to: when('find', ['table'], angle({...text.to, ...angles, default: '60'})),
-	step: when('find', ['table'], angle({...text.step, min: 0.0001, max: 45, default: "5'"})),
+	from: when('find', ['table'], angle({...text.from, symbol: 'α1', ...angles, default: '0'})),
+	to: when('find', ['table'], angle({...text.to, symbol: 'α2', ...angles, default: '60'})),
+	step: when('find', ['table'], angle({...text.step, symbol: 'Δα', min: 0.0001, max: 45, default: "5'"})),
 };
 
 const described = {
@@ -95,6 +95,7 @@ function table(from: number, to: number, step: number): Result {
 		checks: [],
 		notes: [],
 		tables: [list, grid(from, to, step)],
+		opensAt: list.name,
 		figures: [involuteChart(from, to)],
 		working: () => [],
 	};

@@ -41,7 +41,8 @@ function proofs(
 		swing: kind === 'rocker-limits' ? Math.abs(gamma2 - gamma1) : swing,
 	};
 	return real.flatMap((quantity): Check[] => {
-		const {name, label} = quantity;
+		const {name} = quantity;
+		const {label} = name === 'kv' ? fields.kv : quantity;
 		const [value, asked, symbol] = [quantity.value ?? 0, wanted[name], symbolOf(quantity)];
 		if (name === 'pressure') {
 			const hint =
@@ -117,7 +118,8 @@ function solve(inputs: SynthesisInputs): Result {
 			inputs: {kind, ...Object.fromEntries(lengths), ...speed, start: 'extreme'},
 		},
 		// The stroke, swing and time ratio in the formulas are those asked for.
-		working: () => workingOf([...values, ...inputValues(fields, inputs)], formulas),
+		working: () =>
+			workingOf([...values, ...inputValues({...fields, limit: {...fields.limit, symbol: '[ϑ]'}}, inputs)], formulas),
 	};
 }
 

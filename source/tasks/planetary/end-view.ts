@@ -2,7 +2,7 @@ import {blank, cutGear, type Gear} from '../../engine/gears/gear.js';
 import {rimOutline} from '../../engine/gears/outline.js';
 import {basicRack} from '../../engine/gears/rack.js';
 import {ifFeasible} from '../../engine/infeasible.js';
-import {origin, type Point, placement} from '../../engine/numeric/point.js';
+import {add, origin, type Point, placement, polar} from '../../engine/numeric/point.js';
 import {arc} from '../../engine/numeric/trace.js';
 import {poseOf} from '../../engine/planetary/pose.js';
 import {standardRack} from '../../engine/planetary/shifting.js';
@@ -36,8 +36,11 @@ export function endView({train, shifted, numbers}: Analysis): Figure {
 		...(ring ? [circle(origin, radius + thickness)] : []),
 	];
 
+	const poseAt = (phase: number): ReturnType<typeof poseOf> =>
+		poseOf(train, numbers.turns ?? 0, Math.PI / 2 + 2 * Math.PI * phase);
+
 	function layers(phase: number): Layer[] {
-		const {gear1, gear4, blocks} = poseOf(train, numbers.turns ?? 0, Math.PI / 2 + 2 * Math.PI * phase);
+		const {gear1, gear4, blocks} = poseAt(phase);
 		const planets = (name: 'gear2' | 'gear3'): Shape[] =>
 			blocks.map(block => polygon(rims()[name].map(placement(block[name], block.centre))));
 		// The second row of a block lies behind the first, and is drawn in outline.
@@ -69,11 +72,27 @@ export function endView({train, shifted, numbers}: Analysis): Figure {
 		];
 	}
 	const across = Math.max(numbers.size, 2 * numbers.r1) + 2.2 * thickness;
-	return {
+	// Teeth finer than a character would be only noise, so ASCII gets the pitch circles, each with a mark that turns.
+	function wheels(phase: number): Layer[] {
+		const {gear1, blocks} = poseAt(phase);
+		const wheel = (centre: Point, radius: number, angle: number): Shape[] => [
+			circle(centre, radius),
+			mark(add(centre, polar(0.6 * radius, angle))),
+		];
+		const shapes: Record<string, Shape[]> = {
+			gear1: wheel(origin, numbers.r1, gear1),
+			gear2: blocks.flatMap(block => wheel(block.centre, (m1 * z2) / 2, block.gear2)),
+			gear3: blocks.map(block => circle(block.centre, (m2 * z3) / 2)),
+			gear4: [circle(origin, numbers.r4)],
+		};
+		return layers(phase).map(layer => ({...layer, solid: false, shapes: shapes[layer.name] ?? layer.shapes}));
+	}
+	const figure: Figure = {
 		name: 'end-view',
 		title: text.endView,
 		layers,
 		view: () => boxAround(origin, across),
 		motion: {seconds: 20, steps: 360},
 	};
+	return {...figure, inAscii: {...figure, layers: wheels, view: () => boxAround(origin, across - 2 * thickness)}};
 }

@@ -41,8 +41,8 @@ export const fields = {
 	scheme: withFigures(choice({...text.scheme, default: 'any'}, {...numbered, any}), value =>
 		value === 'any' ? undefined : schemeSketch(value),
 	),
-	nMotor: driving(number({...text.nMotor, ...speed, symbol: 'n'})),
-	nOut: driving(number({...text.nOut, ...speed, symbol: 'n'})),
+	nMotor: driving(number({...text.nMotor, ...speed, symbol: 'nm'})),
+	nOut: driving(number({...text.nOut, ...speed, symbol: 'n0'})),
 	za: driving(optional(whole({...text.za, ...teeth}))),
 	zb: driving(optional(whole({...text.zb, ...teeth}))),
 	stages: driving(optional(whole({...text.stages, symbol: 'i', min: 1, max: 6}))),

@@ -1,3 +1,5 @@
+import type {Figure} from '../../figure/figure.js';
+
 import {formatNumber} from '../../locales/numbers.js';
 import {partNames, projectPresets, projectText, projectResults as text} from '../../locales/project.js';
 import {inEach, join, listMark, type Text} from '../../locales/text.js';
@@ -24,8 +26,13 @@ const mainValues: Readonly<Record<string, readonly string[]>> = {
 
 const labelOf = ({name, task}: ProjectPart): Text => names[name] ?? task.title;
 
-const mainOf = ({name, run}: ProjectPart): Value[] =>
-	(mainValues[name] ?? []).flatMap(wanted => run?.result.values.filter(value => value.name === wanted) ?? []);
+function mainOf({name, run}: ProjectPart): Value[] {
+	const values = run?.result.values ?? [];
+	// Scheme 1 has no second planet.
+	const single = values.some(({name, value}) => name === 'scheme' && value === 1);
+	const wanted = (mainValues[name] ?? []).filter(other => !single || other !== 'z3');
+	return wanted.flatMap(other => values.filter(value => value.name === other));
+}
 
 function checkOf(part: ProjectPart): Check {
 	const failed = part.run?.result.checks.filter(({passed}) => !passed) ?? [];
@@ -85,6 +92,10 @@ function* solve(sheet: Sheet): Progress<Result> {
 		...item,
 		title: join([owner, item.title], ': '),
 	});
+	const pictureOf = (name: string): Figure | undefined => {
+		const result = part(name)?.run?.result;
+		return result?.preview ?? result?.figures[0];
+	};
 	const absent = Object.entries(names).flatMap(([name, label]) => (part(name) ? [] : [label]));
 	const coupled = sheet.nMotor !== undefined && part('gears')?.problem && part('linkage')?.run;
 	return {
@@ -102,7 +113,8 @@ function* solve(sheet: Sheet): Progress<Result> {
 		],
 		tables: [partsTable(parts), ...gathered(({tables}) => tables, titled)],
 		figures: gathered(({figures}) => figures, titled),
-		preview: part('synthesis')?.run?.result.figures[0],
+		preview: pictureOf('synthesis'),
+		stages: [{}, {}, {preview: pictureOf('gears')}, {preview: pictureOf('cam')}],
 		opensAt: 'parts',
 		working: () => [],
 	};

@@ -1,10 +1,11 @@
 import {type ReactElement, useContext, useState} from 'react';
-import {clamp} from '../../engine/numeric/range.js';
+import {clamp, times} from '../../engine/numeric/range.js';
 import {boxAround, centreOf, heightOf, toProportion, widthOf} from '../../figure/box.js';
 import type {Box, Figure, Layer, Probe} from '../../figure/figure.js';
-import {firstView} from '../../figure/plot.js';
+import {figureFor, firstView} from '../../figure/plot.js';
 import {commandText} from '../../locales/commands.js';
 import {join} from '../../locales/text.js';
+import {uiText} from '../../locales/ui.js';
 import {units} from '../../locales/units.js';
 import {clip} from '../../locales/width.js';
 import type {Key} from '../../terminal/keys.js';
@@ -34,15 +35,17 @@ export function legendRows(
 	return flow(chips, width, paint('quiet', '  ')).slice(0, 3);
 }
 
-function readingRows(
-	{values, verdict, passed}: ReturnType<Probe['read']>,
-	{say, paint}: Look,
-	width: number,
-): string[] {
-	// Greek letters are spelt out in ASCII, and the line then needs its spare spaces.
-	const line = say(values).length > width ? say(values).replaceAll('  ', ' ') : say(values);
+/** Greek letters are spelt out in ASCII, which takes a second row. */
+const valueRows = ({voice}: Look): number => (voice.ascii ? 2 : 1);
+
+function readingRows({values, verdict, passed}: ReturnType<Probe['read']>, look: Look, width: number): string[] {
+	const {say, paint} = look;
+	const chips = say(values)
+		.split('  ')
+		.map(text => ({text, painted: paint('sheet', text)}));
+	const lines = flow(chips, width, paint('sheet', '  '));
 	return [
-		paint('sheet', clip(line, width)),
+		...times(valueRows(look), row => lines[row] ?? ''),
 		paint(passed ? 'pass' : 'fail', clip(`${passed ? '√' : '×'} ${say(verdict)}`, width)),
 	];
 }
@@ -55,13 +58,14 @@ const arrows: Record<string, readonly [number, number]> = {
 };
 
 export function FigurePage({
-	figure,
+	figure: given,
 	crank,
 	width,
 	height,
 	frame,
 }: PageProps & {figure: Figure; crank: SharedPhase}): ReactElement {
 	const look = useLook();
+	const figure = figureFor(given, look.mode);
 	const workbench = useWorkbench();
 	const motion = useMotion(figure, crank);
 	const [chosen, setView] = useState<Box>();
@@ -75,7 +79,7 @@ export function FigurePage({
 		.map(look.say)
 		.map(text => ({text, painted: look.paint('quiet', text)}));
 	const legend = key ? flow(key, width, look.paint('quiet', '  ')) : legendRows(layers, look, width, inverted);
-	const rows = height - legend.length - (figure.probe ? 2 : 0);
+	const rows = height - legend.length - (figure.probe ? valueRows(look) + 1 : 0);
 	const view = chosen ?? firstView(figure, surfaceOf(look, width, rows));
 	const shown = figure.axes ? view : toProportion(view, width, 2 * rows);
 
@@ -127,12 +131,16 @@ export function FigurePage({
 		beforeKey: motion.beforeKey,
 		onKey,
 		carry,
-		labels: figure.motion?.arrows ? {pan: commandText.stepOn.label} : {},
+		labels: cursor
+			? {pan: uiText.cursor, stepOn: uiText.nextGoal}
+			: figure.motion?.arrows
+				? {pan: commandText.stepOn.label}
+				: {},
 		hints: [
 			...(figure.motion?.arrows ? (['pan'] as const) : []),
 			...(cursor ? (['pan', 'stepOn'] as const) : []),
-			'zoomIn',
 			...moving,
+			'zoomIn',
 			'fit',
 			'invert',
 			...guided,

@@ -17,6 +17,8 @@ type Props = {
 	result?: Result;
 	problem?: Problem;
 	share: number;
+	/** The picture that suits the dialog's stage. */
+	staged?: Figure;
 	/** The picture of a choice, for want of a result. */
 	sketch?: () => Figure | undefined;
 	width: number;
@@ -24,13 +26,21 @@ type Props = {
 };
 
 /** The picture and the verdicts for the inputs as they stand. It never shows those of earlier inputs. */
-export const Preview = memo(function Preview({result, problem, share, sketch, width, height}: Props): ReactElement {
+export const Preview = memo(function Preview({
+	result,
+	problem,
+	share,
+	staged,
+	sketch,
+	width,
+	height,
+}: Props): ReactElement {
 	const look = useLook();
 	const {say, paint} = look;
 	const inner = width - 2;
 	const sketched = sketch?.();
-	const usual = sketched ?? result?.preview ?? result?.figures[0];
-	const figure = (look.mode === 'ascii' && usual?.inAscii) || usual;
+	const figure = sketched ?? staged ?? result?.preview ?? result?.figures[0];
+
 	const most = figure ? (problem ? 11 : 9) : height - 3;
 	const message = problem
 		? atMost(wrap(say(problem.text), inner - 2), most, inner - 2)

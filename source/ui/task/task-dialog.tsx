@@ -51,7 +51,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 	const onStage = applying.filter(entry => stageOf(entry) === stage);
 	const shown = onStage.filter(({name, field}) => more || !field.more || pinned.current.has(name));
 	const rare = onStage.find(({field}) => field.more);
-	const {prompt, offers} = result?.stages?.[stage] ?? {};
+	const {prompt, offers, preview} = result?.stages?.[stage] ?? {};
 	const history = workbench.host.store.settings.history[task.name];
 	const items = shown.map(entry => {
 		const {name} = entry;
@@ -167,10 +167,10 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 			hints={[
 				'help',
 				...((onward ?? result?.carry) ? (['carry'] as const) : []),
-				'save',
-				'open',
 				'presets',
 				'list',
+				'save',
+				'open',
 				'export',
 				'menu',
 				'quit',
@@ -202,6 +202,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 				<Preview
 					sketch={result ? undefined : applying.map(sketchOf).find(Boolean)}
 					result={result}
+					staged={preview}
 					problem={live?.problem}
 					share={live?.share ?? 0}
 					width={columns - width - 2}

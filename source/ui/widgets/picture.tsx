@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import type {Box, Figure, Layer} from '../../figure/figure.js';
-import {firstView, plot, type Surface} from '../../figure/plot.js';
+import {figureFor, firstView, plot, type Surface} from '../../figure/plot.js';
 import {useLook} from '../context.js';
 import {paintCells} from '../theme.js';
 import type {Look} from '../workbench.js';
@@ -17,8 +17,9 @@ export const surfaceOf = ({mode, voice, colour}: Look, columns: number, rows: nu
 type Props = {figure: Figure; width: number; height: number; layers?: readonly Layer[]; view?: Box; inverted?: boolean};
 
 /** Left to itself, it shows the figure's first view without construction lines. */
-export function Picture({figure, width, height, layers, view, inverted = false}: Props): ReactElement {
+export function Picture({figure: given, width, height, layers, view, inverted = false}: Props): ReactElement {
 	const look = useLook();
+	const figure = figureFor(given, look.mode);
 	const surface = surfaceOf(look, width, height);
 	const cells = plot(
 		figure,
