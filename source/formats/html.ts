@@ -6,10 +6,19 @@ import {units} from '../locales/units.js';
 import type {Voice} from '../locales/voice.js';
 import {type Check, type Step, symbolOf, type Table} from '../tasks/result.js';
 import {ownResult, type Run} from '../tasks/run.js';
-import {blocksOf, cellText, gridOf} from './grid.js';
+import {blocksOf, cellText, gridOf, headingOf} from './grid.js';
 import {mathOf, symbolMath} from './mathml.js';
 import {reportStyle} from './report-style.js';
-import {checkLabel, comparison, entryText, fullValueText, type Heading, pick, whoOf} from './sheet.js';
+import {
+	checkLabel,
+	comparison,
+	fullValueText,
+	type Heading,
+	inputRows,
+	type Listed,
+	resultRows,
+	whoOf,
+} from './sheet.js';
 import {escapeXml as escaped, svgText} from './svg.js';
 
 /** How many characters of a table's type fit across the page. */
@@ -34,7 +43,7 @@ function tableHtml(table: Table, voice: Voice): string {
 		const heads = places.map(place => {
 			const column = at(table.columns, place);
 			const unit = column.unit ? `<br>${escaped(voice.say(units[column.unit]))}` : '';
-			return element('th', escaped(voice.say(symbolOf(column) || column.label)) + unit);
+			return element('th', escaped(headingOf(column, voice)) + unit);
 		});
 		const body = rows.map((cells, index) => {
 			const cell = (place: number): string =>
@@ -75,20 +84,10 @@ function runHtml(run: Run, voice: Voice): string {
 	const section = (title: Part, inside: string): string => inside && `${element('h3', say(title))}\n${inside}`;
 	const list = (name: string, items: readonly string[]): string =>
 		items.length > 0 ? element(name, items.join('\n')) : '';
-	const inputs = run.entries
-		.filter(({value}) => value !== undefined)
-		.map(entry => [
-			say(entry.field.label),
-			symbolMath(entry.field.choices ? '' : (entry.field.symbol ?? entry.name)),
-			escaped(entryText(entry, voice)),
-		]);
-	const values = pick(result, result.summary).map(value => [
-		say(value.label),
-		symbolMath(symbolOf(value)),
-		escaped(fullValueText(value, voice)),
-	]);
+	const quantities = (rows: readonly Listed[]): string =>
+		listing(rows.map(([label, symbol, value]) => [escaped(label), symbolMath(symbol), escaped(value)]));
 	return [
-		section(sheetText.inputs, listing(inputs)),
+		section(sheetText.inputs, quantities(inputRows(run, voice))),
 		section(
 			sheetText.working,
 			list(
@@ -96,7 +95,7 @@ function runHtml(run: Run, voice: Voice): string {
 				result.working().map(step => stepHtml(step, voice)),
 			),
 		),
-		section(sheetText.results, listing(values)),
+		section(sheetText.results, quantities(resultRows(run, voice))),
 		section(sheetText.checks, listing(result.checks.map(check => checkRow(check, voice)))),
 		section(
 			sheetText.notes,

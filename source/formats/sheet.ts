@@ -26,7 +26,7 @@ export function fullValueText(value: Value, voice: Voice): string {
 	return valueText(value, voice) + (minutes ? voice.say(` = ${formatAngle(value.value ?? 0)}`) : '');
 }
 
-export function entryText({field, value, text, fallback}: Entry, {say, language}: Voice): string {
+function entryText({field, value, text, fallback}: Entry, {say, language}: Voice): string {
 	const chosen = field.choices?.find(choice => choice.value === value);
 	if (chosen) return say(chosen.label);
 	if (typeof value === 'number') return say(withUnit(value, field.unit));
@@ -39,7 +39,26 @@ export function entryText({field, value, text, fallback}: Entry, {say, language}
 export const pick = ({values}: Result, names?: readonly string[]): readonly Value[] =>
 	names?.flatMap(name => values.filter(value => value.name === name)) ?? values;
 
-function listing(rows: readonly (readonly [label: string, symbol: string, value: string])[], width: number): Line[] {
+/** An input or a result, as the sheet and the report list it. */
+export type Listed = readonly [label: string, symbol: string, value: string];
+
+export const inputRows = ({entries}: Run, voice: Voice): Listed[] =>
+	entries
+		.filter(({value}) => value !== undefined)
+		.map(entry => [
+			voice.say(entry.field.label),
+			entry.field.choices ? '' : voice.say(entry.field.symbol ?? entry.name),
+			entryText(entry, voice),
+		]);
+
+export const resultRows = ({result}: Run, voice: Voice): Listed[] =>
+	pick(result, result.summary).map(value => [
+		voice.say(value.label),
+		voice.say(symbolOf(value)),
+		fullValueText(value, voice),
+	]);
+
+function listing(rows: readonly Listed[], width: number): Line[] {
 	const [labels, symbols] = [widest(rows.map(row => row[0])), widest(rows.map(row => row[1]))];
 	return rows
 		.flatMap(([label, symbol, value]) =>
@@ -89,31 +108,16 @@ export function headingLines({task}: Run, heading: Heading, voice: Voice, width:
 	);
 }
 
-export function inputLines({entries}: Run, voice: Voice, width: number): Line[] {
-	const {say} = voice;
-	const rows = entries
-		.filter(({value}) => value !== undefined)
-		.map(
-			entry =>
-				[
-					say(entry.field.label),
-					entry.field.choices ? '' : say(entry.field.symbol ?? entry.name),
-					entryText(entry, voice),
-				] as const,
-		);
-	return section(say(sheetText.inputs), listing(rows, width));
-}
+export const inputLines = (run: Run, voice: Voice, width: number): Line[] =>
+	section(voice.say(sheetText.inputs), listing(inputRows(run, voice), width));
 
 /** The results, the checks and the notes. */
-export function summaryLines({result}: Run, voice: Voice, width: number): Line[] {
-	const {say} = voice;
-	const values = pick(result, result.summary).map(
-		value => [say(value.label), say(symbolOf(value)), fullValueText(value, voice)] as const,
-	);
+export function summaryLines(run: Run, voice: Voice, width: number): Line[] {
+	const [{say}, result] = [voice, ownResult(run.result)];
 	const notes = result.notes.flatMap(note => hanging('  - ', say(note), width)).map(text => ({text}));
 	return [
-		...section(say(sheetText.results), listing(values, width)),
-		...section(say(sheetText.checks), checkLines(ownResult(result).checks, voice, width)),
+		...section(say(sheetText.results), listing(resultRows(run, voice), width)),
+		...section(say(sheetText.checks), checkLines(result.checks, voice, width)),
 		...section(say(sheetText.notes), notes),
 	];
 }
