@@ -22,7 +22,7 @@ export function valueText({value, unit, digits = 3}: Value, {say, language}: Voi
 
 /** With an angle also in degrees, minutes and seconds. */
 export function fullValueText(value: Value, voice: Voice): string {
-	const minutes = value.unit === 'deg' && value.value !== null && !Number.isInteger(Number(value.value.toFixed(6)));
+	const minutes = value.unit === 'deg' && value.value !== null && !Number.isInteger(round(value.value, 6));
 	return valueText(value, voice) + (minutes ? voice.say(` = ${formatAngle(value.value ?? 0)}`) : '');
 }
 

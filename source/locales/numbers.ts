@@ -3,12 +3,15 @@ export type Language = 'en' | 'uk' | 'ru';
 export const withDecimalMark = (text: string, language: Language): string =>
 	language === 'en' ? text : text.replace(/(?<=\d)\.(?=\d)/g, ',');
 
-/** With `digits` decimals, or else to seven significant digits without trailing zeros. */
+/** To the seven digits with which a number is shown in the working, or carried into another task. */
+export const significant = (value: number): number => Number(value.toPrecision(7));
+
+/** With `digits` decimals, or else its significant digits without trailing zeros. */
 export function formatNumber(value: number, language: Language, digits?: number): string {
 	if (!Number.isFinite(value)) return '—';
 	// Labels hold small whole numbers by the thousand in a batch.
 	if (digits === undefined && Number.isInteger(value) && Math.abs(value) < 1e7) return String(value);
-	const text = digits === undefined ? String(Number(value.toPrecision(7))) : value.toFixed(digits);
+	const text = digits === undefined ? String(significant(value)) : value.toFixed(digits);
 	return withDecimalMark(Number(text) === 0 ? text.replace('-', '') : text, language);
 }
 

@@ -26,6 +26,10 @@ export function withoutBlanks(typed: Typed): Typed {
 	return Object.fromEntries(entries.filter(([, text]) => text !== ''));
 }
 
+/** Numbers and words as they would be typed, without those that have no value. */
+export const typedFrom = (values: Readonly<Record<string, unknown>>): Typed =>
+	withoutBlanks(Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '')])));
+
 /** Gives the text of a list from the file that an input names after its @. Throws a Problem. */
 export type ListReader = (reference: string, name: string, kind: 'numbers' | 'rows') => string;
 

@@ -1,3 +1,4 @@
+import {significant} from '../locales/numbers.js';
 import {type Step, symbolOf, type Value} from './result.js';
 import type {Fields, Inputs} from './task.js';
 
@@ -11,7 +12,7 @@ export const inputValues = (fields: Fields, inputs: Inputs): Value[] =>
 	});
 
 function written({value, unit}: Value, bare: boolean): string {
-	const number = Number((value ?? 0).toPrecision(7));
+	const number = significant(value ?? 0);
 	const text = `${Math.abs(number) < 1e-10 ? 0 : number}${unit === 'deg' ? '°' : ''}`;
 	return !bare && (text.startsWith('-') || text.includes('e')) ? `(${text})` : text;
 }

@@ -3,8 +3,9 @@ import {radians} from '../../engine/numeric/point.js';
 import {camChecks} from '../../locales/cams/results.js';
 import {linkageFaults, linkageInputs} from '../../locales/linkages/inputs.js';
 import {synthesisPresets, synthesisText, synthesisResults as text} from '../../locales/linkages/synthesis.js';
-import {round, roundDown, roundUp} from '../../locales/numbers.js';
+import {round, roundDown, roundUp, significant} from '../../locales/numbers.js';
 import {equalities, inEach, type Text} from '../../locales/text.js';
+import {typedFrom} from '../inputs.js';
 import {extentsFor, mechanismFigure} from '../linkage/figures.js';
 import {runMechanism} from '../linkage/machine.js';
 import {noSizes} from '../linkage/sketches.js';
@@ -98,10 +99,8 @@ function solve(inputs: SynthesisInputs): Result {
 	const values = [...valuesOf(described, sizes), ...real];
 	const {from, to, full} = running.reach;
 	const angleAt = (phase: number): number => (full ? 0.7 + sense * 2 * Math.PI * phase : from + (to - from) * phase);
-	const lengths = Object.entries({l0, l1, l2, l3, l4, guide}).flatMap(([name, size]) =>
-		size === undefined ? [] : [[name, String(Number(size.toPrecision(7)))]],
-	);
-	const speed = inputs.n === undefined ? {omega: String(10 * sense)} : {n: String(inputs.n)};
+	const lengths = Object.entries({l0, l1, l2, l3, l4, guide}).map(([name, size]) => [name, size && significant(size)]);
+	const speed = inputs.n === undefined ? {omega: 10 * sense} : {n: inputs.n};
 	return {
 		values,
 		headline: ['l0', 'l1', 'l2', 'l3', 'l4'].filter(name => !(name in inputs)),
@@ -115,7 +114,7 @@ function solve(inputs: SynthesisInputs): Result {
 		carry: {
 			task: 'linkage',
 			label: text.carry,
-			inputs: {kind, ...Object.fromEntries(lengths), ...speed, start: 'extreme'},
+			inputs: typedFrom({kind, ...Object.fromEntries(lengths), ...speed, start: 'extreme'}),
 		},
 		// The stroke, swing and time ratio in the formulas are those asked for.
 		working: () =>

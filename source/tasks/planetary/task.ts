@@ -3,6 +3,7 @@ import {type Query, search} from '../../engine/planetary/search.js';
 import {type Driver, ratioOf, type Scheme, schemes} from '../../engine/planetary/train.js';
 import {shiftText} from '../../locales/gears/shift.js';
 import {inputText} from '../../locales/input.js';
+import {round} from '../../locales/numbers.js';
 import {planetaryPresets, planetaryText, refusalText} from '../../locales/planetary/inputs.js';
 import {trainText as text} from '../../locales/planetary/results.js';
 import {missing, refuseBackwards} from '../inputs.js';
@@ -29,7 +30,7 @@ function describe(inputs: PlanetaryInputs, analysis: Analysis, found: Value[] = 
 	const teeth = train.scheme === 1 ? ['z1', 'z2', 'z4'] : ['z1', 'z2', 'z3', 'z4'];
 	const {before, after} = split ? driveFormulas(inputs.za !== undefined) : {before: [], after: []};
 	const pair = {z1: train.z1, z2: train.z2, m: train.m1, aw: numbers.a, x1: numbers.x1};
-	const typed = Object.entries(pair).map(([name, value]) => [name, String(Number(value?.toFixed(6) ?? 0))]);
+	const typed = Object.entries(pair).map(([name, value]) => [name, String(round(value ?? 0, 6))]);
 	return {
 		values,
 		summary: [

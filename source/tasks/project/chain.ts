@@ -1,9 +1,10 @@
+import {significant} from '../../locales/numbers.js';
 import {partNames, projectResults as text} from '../../locales/project.js';
 import {task as cam} from '../cam/task.js';
 import type {Typed} from '../field.js';
 import {task as flywheel} from '../flywheel/task.js';
 import {task as gears} from '../gear-pair/task.js';
-import {asTyped, typedOf, withoutBlanks} from '../inputs.js';
+import {asTyped, typedFrom, typedOf} from '../inputs.js';
 import {task as linkage} from '../linkage/task.js';
 import {task as synthesis} from '../linkage-synthesis/task.js';
 import {task as reducer} from '../planetary/task.js';
@@ -22,27 +23,24 @@ type Link = {
 	feed: (sheet: Sheet, runs: Partial<Record<Name, Run>>) => Typed;
 };
 
-const typed = (values: Readonly<Record<string, unknown>>): Typed =>
-	withoutBlanks(Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value ?? '')])));
-
 const inputOf = (run: Run | undefined, name: string): unknown => run?.entries.find(entry => entry.name === name)?.value;
 
 function resultOf(run: Run | undefined, name: string): number | undefined {
 	const value = run?.result.values.find(other => other.name === name)?.value;
-	return typeof value === 'number' ? Number(value.toPrecision(7)) : undefined;
+	return typeof value === 'number' ? significant(value) : undefined;
 }
 
 const links: Record<Name, Link> = {
 	gears: {
 		task: gears,
 		onSheet: ({z1, z2, m}) => (z1 ?? z2 ?? m) !== undefined,
-		feed: ({z1, z2, m, goal, x1, x2}) => typed({z1, z2, m, goal, x1, x2}),
+		feed: ({z1, z2, m, goal, x1, x2}) => typedFrom({z1, z2, m, goal, x1, x2}),
 	},
 	reducer: {
 		task: reducer,
 		onSheet: ({nMotor, nOut, k}) => (nMotor ?? nOut ?? k) !== undefined,
 		feed: ({n, nMotor, nOut, z1, z2, scheme, mPlanet, k}, runs) =>
-			typed({
+			typedFrom({
 				find: 'drive',
 				...(nOut === undefined ? {nMotor, nOut: n} : {nMotor: n, nOut}),
 				za: inputOf(runs.gears, 'z1') ?? z1,
@@ -57,7 +55,7 @@ const links: Record<Name, Link> = {
 		task: synthesis,
 		onSheet: () => true,
 		feed: sheet => ({
-			...typed({kind: sheet.kind, n: sheet.kind === 'slider-crank' ? sheet.n : ''}),
+			...typedFrom({kind: sheet.kind, n: sheet.kind === 'slider-crank' ? sheet.n : ''}),
 			...asTyped(sizeFields, sheet),
 		}),
 	},
@@ -71,7 +69,7 @@ const links: Record<Name, Link> = {
 			const mesh =
 				sheet.nMotor === undefined ? {} : {rw: resultOf(runs.gears, 'rw2'), alphaw: resultOf(runs.gears, 'alphaw')};
 			// At position 0 the output stands still, and its plans would teach nothing.
-			return {...typed({...shape, n, ...mesh, position: 2}), ...asTyped(machineFields, sheet)};
+			return {...typedFrom({...shape, n, ...mesh, position: 2}), ...asTyped(machineFields, sheet)};
 		},
 	},
 	flywheel: {
@@ -82,7 +80,7 @@ const links: Record<Name, Link> = {
 			...Object.fromEntries(
 				Object.entries(typedOf(runs.linkage?.entries ?? [])).filter(([name]) => name in flywheel.fields),
 			),
-			...typed({delta}),
+			...typedFrom({delta}),
 		}),
 	},
 	cam: {
@@ -92,7 +90,7 @@ const links: Record<Name, Link> = {
 			const {lift, ...rest} = asTyped(camFields, sheet);
 			// The camshaft of a four-stroke engine turns once in two turns of the crank.
 			const fourStroke = (sheet as Readonly<Record<string, unknown>>).strokes === '4';
-			return typed({...rest, stroke: lift, n: fourStroke ? sheet.n / 2 : sheet.n});
+			return typedFrom({...rest, stroke: lift, n: fourStroke ? sheet.n / 2 : sheet.n});
 		},
 	},
 };

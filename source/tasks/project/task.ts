@@ -1,6 +1,5 @@
 import type {Figure} from '../../figure/figure.js';
-
-import {formatNumber} from '../../locales/numbers.js';
+import {formatNumber, round} from '../../locales/numbers.js';
 import {partNames, projectPresets, projectText, projectResults as text} from '../../locales/project.js';
 import {inEach, join, listMark, type Text} from '../../locales/text.js';
 import {units} from '../../locales/units.js';
@@ -58,7 +57,7 @@ function partsTable(parts: readonly ProjectPart[]): Table {
 	const shown = (quantity: Value): Text =>
 		inEach(language => {
 			const {value, digits = 3, unit} = quantity;
-			const number = value === null ? '—' : formatNumber(Number(value.toFixed(digits)), language);
+			const number = value === null ? '—' : formatNumber(round(value, digits), language);
 			return `${symbolOf(quantity)} ${number}${unit && unit !== 'mm' ? ` ${units[unit][language]}` : ''}`;
 		});
 	return {

@@ -10,7 +10,7 @@ import {choice, optional, type Typed, when, whole} from '../field.js';
 import {rackNotes, rackOf} from '../gear-pair/design.js';
 import {explaining} from '../gear-pair/faults.js';
 import {fields as pairFields, rackFields, sharedFields, teeth} from '../gear-pair/fields.js';
-import {missing} from '../inputs.js';
+import {missing, typedFrom} from '../inputs.js';
 import {unsolvable} from '../problem.js';
 import {type Check, type Result, type Value, valuesOf} from '../result.js';
 import type {Inputs, Progress, Task} from '../task.js';
@@ -106,10 +106,7 @@ function* solve(inputs: ShiftInputs): Progress<Result> {
 	const marked = outcomes.flatMap(([goal, outcome], index) =>
 		'point' in outcome ? [{goal, number: index + 1, point: outcome.point}] : [],
 	);
-	const given = Object.entries({z1, z2, m, aw, beta, alpha, ha, c, rhof, samin}).filter(
-		([, value]) => value !== undefined,
-	);
-	const pair = Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
+	const pair = typedFrom({z1, z2, m, aw, beta, alpha, ha, c, rhof, samin});
 	const {figure, preview} = contourFigures(choice, marked, chosen);
 	const remarks = (some: typeof outcomes): Text[] =>
 		some.flatMap(([other, outcome]) => goalNotes(inputs, choice, other, outcome));
