@@ -1,11 +1,9 @@
 import {inputText} from '../locales/input.js';
-import {join, type Part, type Text} from '../locales/text.js';
+import {inEach, join, type Part, type Text} from '../locales/text.js';
 import type {Field} from '../tasks/field.js';
 
-export const capitalised = (text: Text): Text => {
-	const first = (line: string): string => line.charAt(0).toUpperCase() + line.slice(1);
-	return {en: first(text.en), uk: first(text.uk), ru: first(text.ru)};
-};
+export const capitalised = (text: Text): Text =>
+	inEach(language => text[language].charAt(0).toUpperCase() + text[language].slice(1));
 
 /** The default where nothing else is given. */
 export const defaultOf = (field: Field): string | undefined =>

@@ -5,7 +5,7 @@ import {type Language, type Part, say} from './text.js';
 export type Voice = {language: Language; ascii: boolean; say: (part: Part) => string};
 
 /** Control codes in a user's text would drive the terminal, and direction marks would reorder the line. */
-export const printable = (text: string): string =>
+const printable = (text: string): string =>
 	text.replace(/[^\n -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g, char => (char === '\t' ? ' ' : '?'));
 
 export const oneLine = (text: string): string => printable(text).replaceAll('\n', ' ');

@@ -18,7 +18,7 @@ const catalog = new Map<string, () => Promise<{task: Task}>>([
 	['project', () => import('./project/task.js')],
 ]);
 
-export const taskNames: readonly string[] = [...catalog.keys()];
+const taskNames: readonly string[] = [...catalog.keys()];
 
 /** The proper spelling of a task's name. */
 export function taskName(written: string): string {

@@ -2,7 +2,7 @@ import {inputText} from '../locales/input.js';
 import type {About, Field} from './field.js';
 import {readNumber} from './read-number.js';
 
-export const longestList = 100_000;
+const longestList = 100_000;
 
 /** The items of a list as typed. Semicolons and line ends separate rows, and so do spaces where a row is one number. */
 export const itemsOf = (text: string, kind: 'numbers' | 'rows'): string[] =>

@@ -2,7 +2,7 @@ import {type Point, radians} from '../numeric/point.js';
 import {thicknessAt} from './gear.js';
 import {pairOutlines} from './outline.js';
 import {type MeshedGear, meshPair} from './pair.js';
-import {largestRounding} from './rack.js';
+import {fittingRounding} from './rack.js';
 
 /** The names and defaults are those of the `gear-pair` task, but angles are in radians. */
 export type GearPairOptions = {z1: number; z2: number; m: number; shorten?: boolean} & Partial<
@@ -27,7 +27,7 @@ function sizes(gear: MeshedGear): GearSizes {
 /** An external pair. Throws RangeError for a bad argument, and Infeasible for gears that cannot exist. */
 export function gearPair(options: GearPairOptions): GearPair {
 	const {z1, z2, m, x1, x2, beta = 0, b = 0, alpha = radians(20), ha = 1, c = 0.25, shorten = true} = options;
-	const {rhof = Math.max(0, Math.min(0.38, largestRounding({alpha, ha, c})))} = options;
+	const {rhof = fittingRounding({alpha, ha, c})} = options;
 	const valid = {
 		z1: Number.isInteger(z1) && z1 > 0,
 		z2: Number.isInteger(z2) && z2 > 0,

@@ -18,7 +18,7 @@ export const involuteFlank = (gear: Gear, from: number, to: number, tolerance: n
 	trace(rho => toPoint(involutePoint(gear, rho)), from, to, tolerance);
 
 /** The fillet, from the involute down to the root circle. */
-export const filletFlank = (gear: Gear, tolerance: number): Point[] =>
+const filletFlank = (gear: Gear, tolerance: number): Point[] =>
 	trace(theta => toPoint(filletPoint(gear, theta)), gear.thetaForm, PI / 2, tolerance);
 
 /** One pitch of the rim, upward from the middle of a space to the middle of the next. The tooth points along +x. */

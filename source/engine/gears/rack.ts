@@ -23,6 +23,12 @@ export function largestRounding({alpha, ha, c}: Pick<RackDesign, 'alpha' | 'ha' 
 	return ((PI / 4 - (ha + c) * tan(alpha)) * cos(alpha)) / (1 - sin(alpha));
 }
 
+export const usualRounding = 0.38;
+
+/** The standard's tip rounding, or the largest that fits on a steeper rack. */
+export const fittingRounding = (rack: Pick<RackDesign, 'alpha' | 'ha' | 'c'>): number =>
+	Math.max(0, Math.min(usualRounding, largestRounding(rack)));
+
 export function basicRack(design: RackDesign): Rack {
 	const {m, alpha, beta, ha, c, rhof} = design;
 	const rhofMax = largestRounding(design);

@@ -24,14 +24,13 @@ function assembled(links: Link[], guides: Guide[], branches: number[]): Mechanis
 	return {...mechanism, dyads: mechanism.dyads.map((dyad, index) => ({...dyad, branch: branches[index] ?? 1}))};
 }
 
-export const isParallelogram = (l0: number, l1: number, l2: number, l3: number): boolean => l0 === l2 && l1 === l3;
-
 /** The named kinds are shorthand for chains, which the one solver then treats like any other. */
 export function mechanismOf(kind: Kind, {l0, l1, l2, l3, l4, offset, guide, branch}: Dimensions): Mechanism {
 	const crank = bar('O', 'A', l1);
 	if (kind === 'four-bar') {
 		const bars = assembled([bar('O', 'C', l0), crank, bar('A', 'B', l2), bar('C', 'B', l3)], [], [branch]);
-		return {...bars, dyads: bars.dyads.map(dyad => ({...dyad, alternates: isParallelogram(l0, l1, l2, l3)}))};
+		const parallelogram = l0 === l2 && l1 === l3;
+		return {...bars, dyads: bars.dyads.map(dyad => ({...dyad, alternates: parallelogram}))};
 	}
 	if (kind === 'slider-crank')
 		return assembled([{O: origin}, crank, bar('A', 'B', l2), {B: origin}], [guideOf(3, 'B', 0, [0, offset])], [1]);

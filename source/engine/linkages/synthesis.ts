@@ -21,7 +21,7 @@ export function rockerBetween(
 }
 
 /** The least acute angle between coupler and rocker, met with the crank along the frame. */
-export function leastTransmission({l0, l1, l2, l3}: FourBar): number {
+function leastTransmission({l0, l1, l2, l3}: FourBar): number {
 	const cosines = [l0 - l1, l0 + l1].map(diagonal => abs(l2 * l2 + l3 * l3 - diagonal * diagonal) / (2 * l2 * l3));
 	return acos(min(1, max(...cosines)));
 }

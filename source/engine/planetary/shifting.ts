@@ -1,5 +1,6 @@
 import {meshPair, type Pair, type PairDesign} from '../gears/pair.js';
 import {clearsFillet, tipIsThick} from '../gears/quality.js';
+import {usualRounding} from '../gears/rack.js';
 import {ifFeasible} from '../infeasible.js';
 import {radians} from '../numeric/point.js';
 import {carrierRadius, spacing, type Train} from './train.js';
@@ -10,7 +11,7 @@ export const standardRack = (m: number): Omit<PairDesign, 'z1' | 'z2'> => ({
 	beta: 0,
 	ha: 1,
 	c: 0.25,
-	rhof: 0.38,
+	rhof: usualRounding,
 	b: 0,
 	shorten: true,
 	backlash: 0,

@@ -95,7 +95,7 @@ export function designOf(inputs: CamInputs): Design {
 export type Outlines = Record<'pitch' | 'cam' | 'cutter', Point[]>;
 
 /** The curve `distance` outward from the follower's path. */
-export function outlineAt(design: Design, distance: number, tolerance: number): Point[] {
+function outlineAt(design: Design, distance: number, tolerance: number): Point[] {
 	const looped = -distance >= design.convex.rho || distance >= design.concave.rho;
 	return offsetOutline(design, distance, tolerance, looped && (distance !== 0 || design.convex.rho < 0));
 }

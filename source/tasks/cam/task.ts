@@ -18,7 +18,7 @@ import {camValues, camWorking} from './values.js';
 /** A little under a micrometre, which leaves room for trimming a loop on Clipper's grid. */
 const tolerance = 0.0009;
 
-/** What the old program said between its questions. */
+/** What the dialog tells between its stages. */
 function conversation({sizes: {numbers}, inputs, convex, rollerMax, roller, cutter}: Design): Stage[] {
 	const {r0, l0, r0Least, l0Least} = numbers;
 	const least = {r0: round(r0Least ?? r0), l0: round(l0Least ?? 0)};

@@ -1,5 +1,5 @@
 import {type Mesh, meshPair, type PairDesign} from '../../engine/gears/pair.js';
-import {largestRounding, type RackDesign} from '../../engine/gears/rack.js';
+import {fittingRounding, type RackDesign, usualRounding} from '../../engine/gears/rack.js';
 import {meshWithRack} from '../../engine/gears/rack-mesh.js';
 import {radians} from '../../engine/numeric/point.js';
 import {faultText, noteText} from '../../locales/gears/verdicts.js';
@@ -7,13 +7,13 @@ import {inputText} from '../../locales/input.js';
 import {round} from '../../locales/numbers.js';
 import {equalities, type Part, type Text} from '../../locales/text.js';
 import {badInput} from '../problem.js';
-import {type PairInputs, usualRounding} from './fields.js';
+import type {PairInputs} from './fields.js';
 
 export type RackInputs = Pick<PairInputs, 'alpha' | 'beta' | 'ha' | 'c' | 'rhof'>;
 
 export function rackOf({alpha, beta, ha, c, rhof}: RackInputs, m: number): RackDesign {
 	const rack = {m, alpha: radians(alpha), beta: radians(beta), ha, c, rhof};
-	return rhof === usualRounding ? {...rack, rhof: Math.max(0, Math.min(rhof, largestRounding(rack)))} : rack;
+	return rhof === usualRounding ? {...rack, rhof: fittingRounding(rack)} : rack;
 }
 
 export const rackNotes = (inputs: RackInputs, {rhof}: RackDesign): Text[] =>

@@ -1,9 +1,13 @@
+
 import {goalNames, noGoal} from '../../locales/gears/goals.js';
+
+
+import {usualRounding} from '../../engine/gears/rack.js';
+
+
 import {meshNames, rackWord, sizeNames, gearInputText as text} from '../../locales/gears/inputs.js';
 import {angle, choice, type Field, length, number, optional, orWord, type Typed, when, whole, yesNo} from '../field.js';
 import type {Inputs} from '../task.js';
-
-export const usualRounding = 0.38;
 
 export const teeth = {min: 4, max: 1000};
 export const mateTeeth = orWord(whole({...text.z2, ...text.mate, ...teeth}), 'rack', rackWord);

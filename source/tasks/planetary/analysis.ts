@@ -84,7 +84,7 @@ export type Analysis = {
 	values: Value[];
 };
 
-export const tipDiameter = ({m1, m2, z2, z3}: Train): number => Math.max(m1 * (z2 + 2), m2 * (z3 + 2));
+const tipDiameter = ({m1, m2, z2, z3}: Train): number => Math.max(m1 * (z2 + 2), m2 * (z3 + 2));
 
 export const turnsFor = ({scheme, z1, z2, z3, z4}: Train, k: number, most: number): number =>
 	assemblyTurns(ratioTop(scheme, z1, z2, z3, z4), z3, k, most);

@@ -5,6 +5,7 @@ import {refusalText as text} from '../../locales/planetary/inputs.js';
 import {equalities, join, type Part} from '../../locales/text.js';
 import {type Problem, unsolvable} from '../problem.js';
 import type {Progress} from '../task.js';
+import {mostPlanets} from './fields.js';
 
 /** A looser search, and how to name the change from the train that it finds first. */
 type Relaxation = {queries: Partial<Query>[]; name: (found: Variant) => Record<string, Part>};
@@ -13,7 +14,7 @@ function relaxations(query: Query): Record<string, Relaxation> {
 	const {tol, planets, turns, zmax, z1max, z2max} = query;
 	const [asked = 2] = planets;
 	const nearest = [asked - 1, asked + 1, asked - 2, asked + 2, 2, 1].filter(
-		k => k >= 1 && k <= 12 && !planets.includes(k),
+		k => k >= 1 && k <= mostPlanets && !planets.includes(k),
 	);
 	const wider = (most: number): Partial<Query> => ({
 		zmax: most,
