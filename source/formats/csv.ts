@@ -12,6 +12,12 @@ const inert = (text: string): string =>
 /** A spreadsheet may split at a mark other than ours, and find a formula after it. */
 const hidesFormula = (text: string): boolean => /[,;]\s*[=+\-@]/.test(text);
 
+/** Unrounded, but 10.999999999999998 is 11. */
+function plain(value: number): string {
+	const text = String(value);
+	return text.includes('99999999') || text.includes('00000000') ? String(Number(value.toPrecision(14))) : text;
+}
+
 /** A table for a spreadsheet of the reader's language, with this mark between its cells. */
 export function delimitedText(table: Table, voice: Voice, delimiter: string): string {
 	const {language, say} = voice;
@@ -25,7 +31,7 @@ export function delimitedText(table: Table, voice: Voice, delimiter: string): st
 	const text = (cell: Cell): string => {
 		if (cell === null) return '';
 		if (typeof cell !== 'number') return quoted(cell.text);
-		return language === 'en' ? String(cell) : String(cell).replace('.', ',');
+		return language === 'en' ? plain(cell) : plain(cell).replace('.', ',');
 	};
 	const head = table.columns.map(column =>
 		quoted(headingOf(column, voice) + (column.unit ? `, ${say(units[column.unit])}` : '')),

@@ -1,5 +1,4 @@
 import {at} from '../engine/numeric/range.js';
-
 import {formatNumber, withDecimalMark} from '../locales/numbers.js';
 import {units} from '../locales/units.js';
 import type {Voice} from '../locales/voice.js';

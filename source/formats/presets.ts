@@ -22,9 +22,6 @@ export function readPreset(task: Task, written: string, language: Language): Job
 	}
 	const [name, {title}] = found;
 	const {inputs} = jobFor(task, readJobFile(presetFile(`${task.name}-${name}`)));
-	const local = Object.entries(inputs).map(([key, text]) => {
-		const {word, read} = task.fields[key] ?? {};
-		return [key, word && typeof read?.(text) === 'string' ? word[language] : withDecimalMark(text, language)];
-	});
+	const local = Object.entries(inputs).map(([key, text]) => [key, withDecimalMark(text, language)]);
 	return {task: task.name, title: title[language], inputs: Object.fromEntries(local)};
 }

@@ -116,5 +116,5 @@ export const projectResults = {
 	),
 	overridden: phrase('Your choice: {given}', 'Ваш вибір: {given}', 'Ваш выбор: {given}'),
 	open: t('Open part', 'Відкрити', 'Открыть'),
-	runOn: t('Run on', 'До проєкту', 'В проект'),
+	runOn: t('Apply', 'Застосувати', 'Применить'),
 };

@@ -30,6 +30,17 @@ export const uiText = {
 	replace: t('Replace', 'Замінити', 'Заменить'),
 	notice: t('Notice', 'Повідомлення', 'Сообщение'),
 	error: t('Error', 'Помилка', 'Ошибка'),
+	unapplied: t(
+		'The changes to this part are not in the project yet.',
+		'Змін цієї частини ще немає в проєкті.',
+		'Изменений этой части ещё нет в проекте.',
+	),
+	discard: t('Discard', 'Відкинути', 'Отбросить'),
+	chooseHelp: t(
+		'Left and Right change it; Space lists the choices.',
+		'← і → змінюють вибір, пробіл відкриває список.',
+		'← и → меняют выбор, пробел открывает список.',
+	),
 	cursor: t('Cursor', 'Курсор', 'Курсор'),
 	nextGoal: t('Goal', 'Критерій', 'Критерий'),
 	preview: t('Preview', 'Перегляд', 'Просмотр'),
@@ -110,11 +121,6 @@ export const fileDialogText = {
 	content: t('Content', 'Вміст', 'Содержимое'),
 	scale: t('Scale', 'Масштаб', 'Масштаб'),
 	fit: t('fit an A4 page', 'на аркуш A4', 'на лист A4'),
-	chooseHelp: t(
-		'Left and Right change it; Space lists the choices.',
-		'Стрілки змінюють вибір, пробіл відкриває список.',
-		'Стрелки меняют выбор, пробел открывает список.',
-	),
 	exists: phrase(
 		'{file} already exists. Replace it?',
 		'{file} вже існує. Замінити?',

@@ -1,7 +1,9 @@
 import {inputText} from '../locales/input.js';
-import {equalities} from '../locales/text.js';
+import {withDecimalMark} from '../locales/numbers.js';
+import {equalities, type Language} from '../locales/text.js';
 import type {Condition, Field, Typed} from './field.js';
 import {asProblem, badInput, type Problem} from './problem.js';
+import {isNumber} from './read-number.js';
 import {closestName, foldName} from './spelling.js';
 import type {Fields, Inputs, Task} from './task.js';
 
@@ -83,6 +85,16 @@ export function inputsOf(entries: readonly Entry[]): Inputs {
 /** What was typed into the fields that apply: all that is needed to repeat a run. */
 export const typedOf = (entries: readonly Entry[]): Typed =>
 	Object.fromEntries(entries.filter(({text, barredBy}) => text && !barredBy).map(({name, text}) => [name, text]));
+
+/** The same inputs with decimal commas where the language has them, and its words in the place of numbers. */
+export function localised({fields}: Task, typed: Typed, language: Language): Typed {
+	const local = Object.entries(typed).map(([name, text]) => {
+		const field = fields[name];
+		if (field?.word && typeof field.read(text) === 'string') return [name, field.word[language]];
+		return [name, isNumber(text) ? withDecimalMark(text, language) : text];
+	});
+	return Object.fromEntries(local);
+}
 
 /** Gives names their proper spelling, and refuses unknown and repeated ones. */
 export function nameInputs(task: Task, pairs: readonly (readonly [string, string])[]): Typed {

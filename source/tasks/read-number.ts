@@ -29,7 +29,8 @@ export function readNumber(text: string): number | undefined {
 export function readAngle(text: string): number | undefined {
 	const number = readNumber(text);
 	if (number !== undefined) return number;
-	const [, sign, ...parts] = sexagesimal.exec(tidy(text)) ?? [];
+	// Two digits after the degrees are minutes. One is in doubt, since some write 27°5 for 27.5°.
+	const [, sign, ...parts] = sexagesimal.exec(tidy(text).replace(/[°d] *\d\d$/, "$&'")) ?? [];
 	const first = parts.findIndex(part => part !== undefined);
 	if (first < 0 || parts.some((part, index) => index > first && Number(part) >= 60)) return undefined;
 	const size = parts.reduce((sum, part, index) => sum + Number(part ?? 0) / 60 ** index, 0);

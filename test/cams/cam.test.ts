@@ -184,3 +184,20 @@ test('a flat face states the floor under r0 where that decides, and needs no cut
 	expect(result.notes.map(({en}) => en)).toEqual([expect.stringContaining('r0 ≥ rhomin = 10')]);
 	expect(solve('cam', {...given, rise: 90}).result.notes).toEqual([]);
 });
+
+test.each([
+	{follower: 'roller', stroke: 25, offset: 6},
+	{follower: 'rocker', stroke: 25, arm: 120},
+])('the table of $follower gives the points at which the roller touches', own => {
+	const {table, values} = solve('cam', {rise: 110, dwell: 20, fall: 90, law: 'cycloidal', steps: 200, ...own});
+	const place = (radius, angle) => turned([[radius, 0]], (angle * Math.PI) / 180)[0];
+	const rows = table('profile');
+	const centres = rows.map(({r, polar}) => place(r, polar));
+	rows.forEach(({r, rSurface, polarSurface}, index) => {
+		const [x, y] = place(rSurface, polarSurface);
+		const reaches = centres.map(([cx, cy]) => Math.hypot(cx - x, cy - y));
+		expect(reaches[index]).toBeCloseTo(values.roller, 9);
+		expect(Math.min(...reaches)).toBeCloseTo(values.roller, 9);
+		expect(rSurface).toBeLessThan(r);
+	});
+});

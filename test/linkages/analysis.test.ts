@@ -254,3 +254,24 @@ test('groups have their classes in Roman numerals, and quantities the names of t
 	expect(task.fields.js2.label).toMatchObject({uk: 'Момент інерції 2', ru: 'Момент инерции 2'});
 	expect(result.values.find(({name}) => name === 'kv').label.uk).toContain('середньої');
 });
+
+test.each([
+	{kind: 'four-bar', l0: 200, l1: 90, l2: 180, l3: 50},
+	{kind: 'four-bar', l0: 100, l1: 90, l2: 180, l3: 120},
+	{kind: 'slider-crank', l1: 100, l2: 110, offset: -25},
+])('the longest crank that is advised for %o is the limit of a full turn', sizes => {
+	const inputs = {...sizes, omega: 10, start: sizes.kind === 'four-bar' && sizes.l0 === 100 ? 180 : 0};
+	const most = Number(/shorter than ([\d.]+) mm/.exec(solve('linkage', inputs).advice('fullTurn'))[1]);
+	const turns = l1 => solve('linkage', {...inputs, l1}).checks.fullTurn;
+	expect([turns(most - 0.01), turns(most + 0.01)]).toEqual([true, false]);
+});
+
+test('masses without a load are named', () => {
+	const inputs = {kind: 'slider-crank', l1: 50, l2: 200, omega: 10, m3: 24};
+	const notes = more =>
+		solve('linkage', {...inputs, ...more})
+			.result.notes.map(({en}) => en)
+			.join();
+	expect(notes()).toContain('masses alone: m3 = 24');
+	expect(notes({force: 100})).not.toContain('masses alone');
+});

@@ -136,3 +136,13 @@ test('a drive takes one more stage where the planets would collide, unless the s
 	expect(solve('planetary', drive).values.stages).toBe(2);
 	expect(() => solve('planetary', {...drive, stages: 1})).toThrow(/collide/);
 });
+
+test('a drive whose stages together miss the tolerance says so, and the tolerance that it advises mends it', () => {
+	const inputs = {nMotor: 1902, nOut: 134, za: 13, zb: 18, scheme: 1, k: 4};
+	const loose = solve('planetary', inputs);
+	expect(loose.values.errorOut).toBeGreaterThan(1);
+	const [, tol] = /tol = ([\d.]+) would/.exec(loose.result.notes[0].en);
+	const tight = solve('planetary', {...inputs, tol});
+	expect(Math.abs(tight.values.errorOut)).toBeLessThanOrEqual(1);
+	expect(tight.result.notes.filter(({en}) => en.includes('1%'))).toEqual([]);
+});

@@ -45,6 +45,11 @@ describe.each(presets)('%s', (name, task, inputs) => {
 		expect(done.result.values.length).toBeGreaterThan(0);
 	});
 
+	test('no formula of the working divides a symbol by itself, or spells out the name of an input', () => {
+		const words = done.result.working().flatMap(({formula}) => formula.match(/\b[a-z]{4,}|\b(\w+)\/\1\b/g) ?? []);
+		expect(words.filter(word => !/^(arc\w+|ceil|floor)$/.test(word))).toEqual([]);
+	});
+
 	test('the sheet is whole in each language, and 7-bit in ASCII', async () => {
 		for (const language of ['en', 'uk', 'ru'])
 			expect(await sheet(done, language)).not.toMatch(/NaN|Infinity|undefined|[{}]/);

@@ -22,11 +22,12 @@ test.each([
 	['27d15′36″', 27.26],
 	["-0°30'", -0.5],
 	["30'", 0.5],
+	['24d30', 24.5],
 	['14,5°', 14.5],
 	["10° 0' 36''", 10.01],
 ])('%s is an angle', (text, value) => expect(readAngle(text)).toBeCloseTo(value, 12));
 
-test.each(["27°60'", '°', '27°15', "15'27°"])('"%s" is not an angle', text => expect(readAngle(text)).toBeUndefined());
+test.each(["27°60'", '°', '27°5', "15'27°"])('"%s" is not an angle', text => expect(readAngle(text)).toBeUndefined());
 
 test('any text reads as a finite number or as none', () => {
 	fc.assert(

@@ -83,3 +83,19 @@ test('options change the language and head the sheet, and are remembered', () =>
 	expect(ui.press('<Enter>')).toMatch(/Виконавець: Ґудзь <b> +Група: ТМ-21[\s\S]*98,285 мм/);
 	expect(open({folder: ui.folder}).screen()).toContain('Останні завдання');
 });
+
+test('a number typed at a choice goes into the field below, and another key is explained', () => {
+	const ui = open({task: 'involute'});
+	expect(ui.press('z')).toContain('Left and Right change it');
+	expect(ui.press('24d30')).toContain('inv α 0.02812');
+});
+
+test('a message names a choice as the dialog does', () => {
+	const ui = open({task: 'gear-pair', language: 'uk', inputs: {z1: '9', z2: '18', m: '2', goal: 'table'}});
+	expect(ui.screen()).toContain('«Зміщення» = за таблицею');
+});
+
+test('stored inputs open with the decimal mark and the words of the language', () => {
+	const ui = open({task: 'gear-pair', language: 'ru', inputs: {z1: '14', z2: 'rack', m: '2.5'}});
+	expect(ui.screen()).toMatch(/z2 рейка[\s\S]* m 2,5 /);
+});

@@ -19,6 +19,9 @@ test('one key carries a synthesis into the analysis, and another on to the flywh
 	await expect.poll(ui.screen, settled).toMatch(/Linkage analysis[\s\S]*l1 138.8926[\s\S]*H 200.000 mm/);
 	ui.press('<F8>');
 	await expect.poll(ui.screen, settled).toMatch(/═ Flywheel ═[\s\S]*a linkage/);
+	// The focus is on the one input that the linkage could not give.
+	expect(ui.press('1/20')).toMatch(/δ 1\/20/);
+	expect(ui.press('<Esc>')).toContain('Linkage analysis');
 });
 
 test('a table is edited a row at a time', () => {

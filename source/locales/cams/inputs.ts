@@ -236,14 +236,14 @@ export const camPresets = {
 
 export const camPrompts = {
 	rocker: phrase(
-		'The least sizes are l0 = {l0} mm and r0 = {r0} mm. Enter accepts them; or type rounded ones.',
-		'Найменші розміри: l0 = {l0} мм, r0 = {r0} мм. Enter приймає їх; або введіть округлені.',
-		'Наименьшие размеры: l0 = {l0} мм, r0 = {r0} мм. Enter принимает их; или введите округлённые.',
+		'The least sizes are l0 = {l0} mm and r0 = {r0} mm. Blanks take them; or type rounded ones.',
+		'Найменші розміри: l0 = {l0} мм, r0 = {r0} мм. Залиште поля порожніми або введіть округлені.',
+		'Наименьшие размеры: l0 = {l0} мм, r0 = {r0} мм. Оставьте поля пустыми или введите округлённые.',
 	),
 	sliding: phrase(
-		'The least size is r0 = {r0} mm. Enter accepts it; or type a rounded one.',
-		'Найменший розмір: r0 = {r0} мм. Enter приймає його; або введіть округлений.',
-		'Наименьший размер: r0 = {r0} мм. Enter принимает его; или введите округлённый.',
+		'The least size is r0 = {r0} mm. A blank takes it; or type a rounded one.',
+		'Найменший розмір: r0 = {r0} мм. Залиште поле порожнім або введіть округлений.',
+		'Наименьший размер: r0 = {r0} мм. Оставьте поле пустым или введите округлённый.',
 	),
 	curvature: phrase(
 		'The least radius of curvature is {rho} mm.',

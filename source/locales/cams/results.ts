@@ -37,6 +37,7 @@ export const camResults = {
 	phi: t("Cam's angle", 'Кут повороту кулачка', 'Угол поворота кулачка'),
 	r: t("Radius of the roller's centre", 'Радіус центрового профілю', 'Радиус центрового профиля'),
 	contactRadius: t('Radius of the point of contact', 'Радіус точки дотику', 'Радиус точки касания'),
+	surfaceAt: t('Working profile, polar', 'Робочий профіль, полярні координати', 'Рабочий профиль, полярные координаты'),
 	polar: t('Polar angle', 'Полярний кут', 'Полярный угол'),
 	s: t('Lift', 'Переміщення', 'Перемещение'),
 	ds: t('First derivative', 'Аналог швидкості', 'Аналог скорости'),

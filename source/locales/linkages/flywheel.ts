@@ -140,7 +140,7 @@ export const flywheelInputs = {
 		),
 	},
 	u: {
-		label: t('Shaft faster by', 'Вал швидший у', 'Вал быстрее в'),
+		label: t('Shaft over crank', 'Вал / кривошип', 'Вал / кривошип'),
 		help: t(
 			'On a shaft u times faster than the crank, jf/u² is enough.',
 			'На валу, швидшому за кривошип в u разів, достатньо jf/u².',

@@ -164,7 +164,8 @@ export const linkageInputs = {
 		),
 	},
 	n: {
-		label: t('Or speed', 'Або частота', 'Или частота'),
+		label: t('Crank speed', 'Частота обертання', 'Частота вращения'),
+		brief: t('Or speed', 'Або частота', 'Или частота'),
 		help: t(
 			"The crank's speed, in place of omega.",
 			'Частота обертання кривошипа замість omega.',

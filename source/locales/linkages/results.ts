@@ -90,9 +90,9 @@ export const linkageChecks = {
 		'По правилу Грасгофа механизм {name}.',
 	),
 	partial: phrase(
-		'The crank turns only from {from}° to {to}°. Shorten the crank, or lengthen the rod.',
-		'Кривошип повертається лише від {from}° до {to}°. Укоротіть кривошип або подовжте шатун.',
-		'Кривошип поворачивается только от {from}° до {to}°. Укоротите кривошип или удлините шатун.',
+		'The crank turns only from {from}° to {to}°. {remedy}',
+		'Кривошип повертається лише від {from}° до {to}°. {remedy}',
+		'Кривошип поворачивается только от {from}° до {to}°. {remedy}',
 	),
 	broken: phrase(
 		'The turn is broken at {angle}°, where two hinges meet. Change the length of the crank or of the frame.',
@@ -103,6 +103,21 @@ export const linkageChecks = {
 		"At the crank angle {angle}° a link's direction is not determined, nor are velocities and forces.",
 		'При куті кривошипа {angle}° напрям ланки не визначений, як і швидкості та сили.',
 		'При угле кривошипа {angle}° направление звена не определено, как и скорости и силы.',
+	),
+	shorterCrank: phrase(
+		'A crank shorter than {most} mm turns fully.',
+		'Кривошип, коротший за {most} мм, робить повний оберт.',
+		'Кривошип короче {most} мм делает полный оборот.',
+	),
+	otherLinks: t(
+		'Shorten the crank, or change the other links.',
+		'Укоротіть кривошип або змініть інші ланки.',
+		'Укоротите кривошип или измените другие звенья.',
+	),
+	unloaded: phrase(
+		'No working load is given. The forces come from the masses alone: {masses}.',
+		'Робочого навантаження не задано. Сили виникають лише від мас: {masses}.',
+		'Рабочая нагрузка не задана. Силы возникают только от масс: {masses}.',
 	),
 	rangeOnly: t(
 		"Only the crank's range is analysed.",

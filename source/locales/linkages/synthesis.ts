@@ -152,7 +152,7 @@ export const synthesisPresets = {
 		title: t("An engine's slider-crank", 'Кривошип і повзун двигуна', 'Кривошип и ползун двигателя'),
 	},
 	'rocker-limits': {
-		title: t('A rocker between 50° and 110°', 'Коромисло між 50° і 110°', 'Коромысло между 50° и 110°'),
+		title: t('A rocker from 50° to 110°', 'Коромисло між 50° і 110°', 'Коромысло между 50° и 110°'),
 	},
 	'rocker-ratio': {title: t('A rocker with time ratio 1.2', 'Коромисло з kv = 1,2', 'Коромысло с kv = 1,2')},
 };

@@ -35,6 +35,11 @@ export const trainText = {
 	uPair: t('Ratio of the gear pair', 'Передаточне відношення пари', 'Передаточное отношение пары'),
 	uPlanetary: t('Left for the planetary stages', 'Лишається на планетарні ступені', 'Остаётся на планетарные ступени'),
 	uStage: t('Ratio of a stage', 'Відношення одного ступеня', 'Отношение одной ступени'),
+	wholeDrive: phrase(
+		'The tolerance holds for one stage. The output turns at {n} rpm, {error}% off; tol = {tol} would keep it within {asked}%.',
+		'Допуск стосується одного ступеня. На виході {n} об/хв, відхилення {error} %; tol = {tol} утримає його в межах {asked} %.',
+		'Допуск относится к одной ступени. На выходе {n} об/мин, отклонение {error} %; tol = {tol} удержит его в пределах {asked} %.',
+	),
 	nReached: t('Output speed reached', 'Отримана частота на виході', 'Полученная частота на выходе'),
 	errorOut: t('Error of the output speed', 'Похибка частоти на виході', 'Погрешность частоты на выходе'),
 	efficiencyStages: t('Efficiency of all the stages', 'ККД усіх ступенів', 'КПД всех ступеней'),

@@ -20,6 +20,9 @@ export function profileTable(design: Design): Table {
 			const state = stateAt(pieces, phi);
 			const {point, rho} = follower.trace(state);
 			const polar = phi + Math.atan2(cross(first, point), dot(first, point));
+			const touch = offsetPoint(design, phi, state, -roller);
+			const centre = offsetPoint(design, phi, state, 0);
+			const surface = [size(touch), degrees(polar + Math.atan2(cross(centre, touch), dot(centre, touch)))];
 			const real = omega ? [(state.ds * omega) / metres, (state.dds * omega ** 2) / metres] : [];
 			const shape = [
 				degrees(phi),
@@ -36,6 +39,7 @@ export function profileTable(design: Design): Table {
 				Math.abs(rho) < 1e7 ? rho : null,
 				...offsetPoint(design, phi, state, cutter - roller),
 				...real,
+				...(roller > 0 ? surface : []),
 			].map(finite);
 		});
 	return {
@@ -53,6 +57,12 @@ export function profileTable(design: Design): Table {
 			x: {label: text.cutterAt, symbol: 'X', ...mm},
 			y: {label: text.cutterAt, symbol: 'Y', ...mm},
 			...(omega ? {v: {label: text.v, unit: units.v}, a: {label: text.a, unit: units.a}} : {}),
+			...(roller > 0
+				? {
+						rSurface: {label: text.surfaceAt, symbol: 'R', ...mm},
+						polarSurface: {label: text.surfaceAt, symbol: 'βR', ...deg, digits: 3},
+					}
+				: {}),
 		}),
 		rows: () => [...rowsOf(motion.rise), ...rowsOf(motion.fall)],
 	};

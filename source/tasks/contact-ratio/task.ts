@@ -5,7 +5,6 @@ import {gearInputText} from '../../locales/gears/inputs.js';
 import {choice, type Field, number, type Typed, when, whole} from '../field.js';
 import {mateTeeth, rackFields, sharedFields, teeth} from '../gear-pair/fields.js';
 import {refuseBackwards} from '../inputs.js';
-
 import {type Result, valuesOf} from '../result.js';
 import type {Inputs, Task} from '../task.js';
 import {type Formula, inputValues, workingOf} from '../working.js';

@@ -17,7 +17,7 @@ const stepsInTurn = 720;
 function fromLinkage(inputs: FlywheelInputs): Source {
 	const {kind = 'custom', start = 0, gravity = 0} = inputs;
 	const study = studyOf({...inputs, kind, start, gravity});
-	const broken = turnChecks(study).find(({passed}) => !passed);
+	const broken = turnChecks(study, inputs).find(({passed}) => !passed);
 	if (broken) throw unsolvable(broken.advice(), 'l1');
 	const turns = Math.round(study.span / (2 * Math.PI));
 	const samples = times(stepsInTurn * turns, index => study.reduced((2 * Math.PI * index) / stepsInTurn));

@@ -1,9 +1,5 @@
-
-import {goalNames, noGoal} from '../../locales/gears/goals.js';
-
-
 import {usualRounding} from '../../engine/gears/rack.js';
-
+import {goalNames, noGoal} from '../../locales/gears/goals.js';
 
 import {meshNames, rackWord, sizeNames, gearInputText as text} from '../../locales/gears/inputs.js';
 import {angle, choice, type Field, length, number, optional, orWord, type Typed, when, whole, yesNo} from '../field.js';

@@ -1,5 +1,5 @@
 import {linkageChecks as names} from '../../locales/linkages/results.js';
-import {join, listMark, type Text} from '../../locales/text.js';
+import {equalities, join, listMark, type Text} from '../../locales/text.js';
 import type {LinkageInputs} from './fields.js';
 import type {Running} from './machine.js';
 import {listedAngles} from './verdicts.js';
@@ -23,4 +23,10 @@ export function motionNotes(inputs: LinkageInputs, running: Running): Text[] {
 		...(kind === 'shaper' && l1 > l0 ? [names.revolves] : []),
 		...(strokes === '4' ? [names.fourStroke] : []),
 	];
+}
+
+/** Masses left over from another mechanism would otherwise give forces in silence. */
+export function unloadedNotes({m1, m2, m3, m4, m5, js1, js2, js3, js4, moments}: LinkageInputs): Text[] {
+	const given = Object.entries({m1, m2, m3, m4, m5, js1, js2, js3, js4}).filter(([, value]) => value);
+	return given.length > 0 && !moments ? [names.unloaded({masses: equalities(Object.fromEntries(given))})] : [];
 }

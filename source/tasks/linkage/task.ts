@@ -9,7 +9,7 @@ import type {Progress, Task} from '../task.js';
 import {fields, type LinkageInputs, loadFields, shapeFields, speedFields} from './fields.js';
 import {cycleCharts, linkageFigures} from './figures.js';
 import {type Instant, rowsOf, studyOf} from './instant.js';
-import {motionNotes} from './notes.js';
+import {motionNotes, unloadedNotes} from './notes.js';
 import {cycleTables, planTable, structureFormula, structureTable} from './tables.js';
 import {grashofNote, motionValues, turnChecks, workAngle} from './verdicts.js';
 import {linkageWorking} from './working.js';
@@ -63,9 +63,10 @@ function* solve(inputs: LinkageInputs): Progress<Result> {
 	const draft: Result = {
 		values,
 		headline: ['stroke', 'swing', 'kv', 'crankMin', 'crankMax'],
-		checks: [...turnChecks(study), leverCheck(few)],
+		checks: [...turnChecks(study, inputs), leverCheck(few)],
 		notes: [
 			...motionNotes(inputs, study),
+			...(few.every(({work}) => work === 0) ? unloadedNotes(inputs) : []),
 			...(quickWork ? [linkageChecks.slowReturn] : []),
 			text.formula({formula: structureFormula(solver.mechanism)}),
 			...(kind === 'four-bar' ? [grashofNote({l0, l1, l2, l3})] : []),
@@ -97,7 +98,7 @@ function* solve(inputs: LinkageInputs): Progress<Result> {
 		...draft,
 		values: [...values, ...valuesOf(described, smooth ? dynamics : {})],
 		headline: [...draft.headline, 'mbalMax'],
-		checks: [...turnChecks(study), leverCheck(samples)],
+		checks: [...turnChecks(study, inputs), leverCheck(samples)],
 	};
 }
 

@@ -4,9 +4,10 @@ import type {FourBar} from '../../engine/linkages/synthesis.js';
 import {degrees} from '../../engine/numeric/point.js';
 import {modulo} from '../../engine/numeric/range.js';
 import {grashofNames, linkageChecks as names, linkageResults as text} from '../../locales/linkages/results.js';
-import {round} from '../../locales/numbers.js';
+import {round, roundDown} from '../../locales/numbers.js';
 import {join, listMark, type Text} from '../../locales/text.js';
 import {type Check, type Value, valuesOf} from '../result.js';
+import type {MachineInputs} from './fields.js';
 import {type Running, workingEnds} from './machine.js';
 import {shownAngle} from './tables.js';
 
@@ -57,7 +58,15 @@ export function motionValues(running: Running, sense: number): Value[] {
 	);
 }
 
-export function turnChecks({reach}: Running): Check[] {
+type Sizes = Partial<Pick<MachineInputs, 'kind' | 'l0' | 'l2' | 'l3' | 'offset'>>;
+
+function turnRemedy({kind, l0 = 0, l2 = 0, l3 = 0, offset = 0}: Sizes): Text {
+	const fourBar = kind === 'four-bar' ? Math.min(l0 - Math.abs(l2 - l3), l2 + l3 - l0) : 0;
+	const most = roundDown(kind === 'slider-crank' ? l2 - Math.abs(offset) : fourBar);
+	return most > 0 ? names.shorterCrank({most}) : names.otherLinks;
+}
+
+export function turnChecks({reach}: Running, sizes: Sizes = {}): Check[] {
 	const {full, from, to, deadPoints, meeting} = reach;
 	const angles = listedAngles(deadPoints);
 	const [met] = listedAngles(meeting === undefined ? [] : [meeting]);
@@ -73,7 +82,7 @@ export function turnChecks({reach}: Running): Check[] {
 		limit: 360,
 		advice: () =>
 			met === undefined
-				? names.partial({from: first, to: round(first + degrees(to - from), 2)})
+				? names.partial({from: first, to: round(first + degrees(to - from), 2), remedy: turnRemedy(sizes)})
 				: names.broken({angle: met}),
 	};
 	const advice = (): Text =>

@@ -1,9 +1,9 @@
 import {times} from '../../engine/numeric/range.js';
 import {type Scheme, schemes} from '../../engine/planetary/train.js';
-import {round} from '../../locales/numbers.js';
+import {round, roundDown} from '../../locales/numbers.js';
 import {planetaryInputs, refusalText} from '../../locales/planetary/inputs.js';
 import {trainText as text} from '../../locales/planetary/results.js';
-import {equalities} from '../../locales/text.js';
+import {equalities, type Text} from '../../locales/text.js';
 import {missing} from '../inputs.js';
 import {unsolvable} from '../problem.js';
 import {type Table, type Value, valuesOf} from '../result.js';
@@ -66,6 +66,15 @@ export function driveValues(split: Split, {numbers}: Analysis): Value[] {
 		errorOut: 100 * (nReached / split.nOut - 1),
 		efficiencyStages: numbers.efficiency ** split.stages,
 	});
+}
+
+/** The errors of the stages add up. */
+export function driveNotes(values: readonly Value[], asked: number): Text[] {
+	const [n = 0, error = 0, stages = 1] = ['nReached', 'errorOut', 'stages'].map(
+		name => values.find(value => value.name === name)?.value ?? undefined,
+	);
+	const tol = roundDown(100 * (1 - (1 + asked / 100) ** (-1 / stages)));
+	return Math.abs(error) > asked + 1e-9 ? [text.wholeDrive({n: round(n, 2), error: round(error, 2), tol, asked})] : [];
 }
 
 export const driveFormulas = (pair: boolean): {before: Formula[]; after: Formula[]} => ({

@@ -14,7 +14,7 @@ import type {Progress, Task} from '../task.js';
 import {inputValues, workingOf} from '../working.js';
 import {type Analysis, analyse, type Terms, trainFormulas} from './analysis.js';
 import {trainChecks, trainNotes} from './checks.js';
-import {driveFormulas, driveValues, type Split, splitDrive, stagesTable} from './drive.js';
+import {driveFormulas, driveNotes, driveValues, type Split, splitDrive, stagesTable} from './drive.js';
 import {explainEmpty} from './empty.js';
 import {endView} from './end-view.js';
 import {fields, mostPlanets, type PlanetaryInputs} from './fields.js';
@@ -46,7 +46,7 @@ function describe(inputs: PlanetaryInputs, analysis: Analysis, found: Value[] = 
 		],
 		headline: [...(split ? ['uPlanetary', 'stages'] : []), ...teeth, 'k', 'u', 'count'],
 		checks: trainChecks(analysis),
-		notes: trainNotes(analysis),
+		notes: [...driveNotes(drive, inputs.tol), ...trainNotes(analysis)],
 		tables: [...(split ? [stagesTable(split)] : []), valueTable('sizes', text.sizes, analysis.values)],
 		figures: [schemeFigure(train), endView(analysis), velocityFigure(analysis)],
 		carry: analysis.shifted && {task: 'gear-pair', label: shiftText.carry, inputs: Object.fromEntries(typed)},

@@ -3,6 +3,8 @@ import {formatNumber, round} from '../../locales/numbers.js';
 import {partNames, projectPresets, projectText, projectResults as text} from '../../locales/project.js';
 import {inEach, join, listMark, type Text} from '../../locales/text.js';
 import {units} from '../../locales/units.js';
+import {inputsOf} from '../inputs.js';
+import {driveNotes} from '../planetary/drive.js';
 import {badInput} from '../problem.js';
 import {type Check, type Result, symbolOf, type Table, type Value} from '../result.js';
 import type {ProjectPart} from '../run.js';
@@ -73,6 +75,12 @@ function partsTable(parts: readonly ProjectPart[]): Table {
 	};
 }
 
+function reducerNotes(reducer?: ProjectPart): Text[] {
+	if (!reducer?.run) return [];
+	const {entries, result} = reducer.run;
+	return driveNotes(result.values, Number(inputsOf(entries).tol)).map(note => join([labelOf(reducer), note], ': '));
+}
+
 function* solve(sheet: Sheet): Progress<Result> {
 	if (sheet.nMotor !== undefined && sheet.nOut !== undefined) throw badInput(text.bothSpeeds, 'nMotor', 'nOut');
 	const parts = yield* partsOf(sheet);
@@ -109,6 +117,7 @@ function* solve(sheet: Sheet): Progress<Result> {
 		notes: [
 			...(absent.length > 0 ? [text.leftOut({parts: join(absent, ', ')})] : []),
 			...(coupled ? [text.coupled] : []),
+			...reducerNotes(part('reducer')),
 		],
 		tables: [partsTable(parts), ...gathered(({tables}) => tables, titled)],
 		figures: gathered(({figures}) => figures, titled),

@@ -151,12 +151,9 @@ export function contourFigures(
 		closeUp: {view: around(contour.main), detail: 0},
 	};
 	const outline = once(() => [...centres(), ...borderLayers(contour)]);
+	const layers = once(() => [continuations(contour, view), ...guideLayers(contour), ...outline(), ...goals]);
 	return {
-		figure: {
-			...common,
-			key: () => key,
-			layers: once(() => [continuations(contour, view), ...guideLayers(contour), ...outline(), ...goals]),
-		},
+		figure: {...common, key: () => key, layers},
 		preview: {
 			...common,
 			layers: () => [

@@ -39,7 +39,9 @@ export function begin(workbench: Workbench, job?: RecentJob): void {
 			if (menu >= 0) pullDown(menu);
 		},
 	};
-	workbench.carry = ({task, inputs}): void => attempt(workbench, () => openTask(workbench, {task, inputs}));
+	// The next task opens over this one, so Esc leads back.
+	workbench.carry = ({task, inputs}): void =>
+		attempt(workbench, () => openTask(workbench, {task, inputs}, workbench.panes.length));
 	workbench.beforeRender = (): void => {
 		const notice = workbench.host.store.takeNotice();
 		if (notice) workbench.open(<Message title={uiText.notice} text={notice} />);

@@ -13,7 +13,7 @@ import {
 import {clipboardText} from '../../locales/clipboard.js';
 import {commandText} from '../../locales/commands.js';
 import type {Part} from '../../locales/text.js';
-import {fileDialogText as text} from '../../locales/ui.js';
+import {fileDialogText as text, uiText} from '../../locales/ui.js';
 import type {Run} from '../../tasks/run.js';
 import {useLook, useWorkbench} from '../context.js';
 import type {FormItem} from '../widgets/form.js';
@@ -80,7 +80,7 @@ export function ExportDialog({run, title, ...onScreen}: Props): ReactElement {
 	): FormItem & {help: Part} => ({
 		name,
 		label: say(label),
-		help: copying ? clipboardText.help : text.chooseHelp,
+		help: copying ? clipboardText.help : uiText.chooseHelp,
 		value: {...values, scale, format: copying ? clipboard.name : format}[name] ?? '',
 		choices: options.map(option => ({value: option.name, label: say(option.title)})),
 	});

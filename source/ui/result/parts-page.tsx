@@ -10,6 +10,7 @@ import type {Table} from '../../tasks/result.js';
 import type {ProjectPart, Run} from '../../tasks/run.js';
 import {QuietContext, useLook, useWorkbench} from '../context.js';
 import {seeThrough} from '../task/finishing.js';
+import {inFormTerms} from '../task/form-terms.js';
 import {Solving} from '../task/solving.js';
 import {TaskDialog} from '../task/task-dialog.js';
 import {Paragraph} from '../widgets/paragraph.js';
@@ -60,7 +61,7 @@ export function PartsPage({table, parts, run, job, onChange, width, height, fram
 	const check = run.result.checks.find(({id}) => id === name);
 	const chosen = job.inputs[name];
 	const remarks = [
-		...(check?.passed === false ? [check.advice()] : []),
+		...(check?.passed === false ? [inFormTerms(check.advice(), task)] : (own?.result.notes.slice(0, 1) ?? [])),
 		...(chosen ? [text.overridden({given: chosen})] : []),
 	];
 	const figure = own?.result.preview ?? own?.result.figures[0];

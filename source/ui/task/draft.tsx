@@ -4,7 +4,7 @@ import {readPreset} from '../../formats/presets.js';
 import {commandText} from '../../locales/commands.js';
 import type {RecentJob} from '../../store/settings.js';
 import type {Typed} from '../../tasks/field.js';
-import {type Entry, examine, typedOf} from '../../tasks/inputs.js';
+import {type Entry, examine, localised, typedOf} from '../../tasks/inputs.js';
 import type {Problem} from '../../tasks/problem.js';
 import type {Run} from '../../tasks/run.js';
 import type {Task} from '../../tasks/task.js';
@@ -32,11 +32,16 @@ export type Draft = {
 	finish: (onRun: (run: Run) => void, onProblem: (problem: Problem) => void) => void;
 };
 
-export function useDraft(task: Task, start: RecentJob): Draft {
+/** A part of a project is not `listed` among the recent jobs, since the project is. */
+export function useDraft(task: Task, start: RecentJob, listed: boolean): Draft {
 	const workbench = useWorkbench();
 	const {store} = workbench.host;
 	const {say, voice} = useLook();
-	const [draft, setDraft] = useState({...start, edited: false});
+	const [draft, setDraft] = useState(() => ({
+		...start,
+		inputs: localised(task, start.inputs, voice.language),
+		edited: false,
+	}));
 	const {inputs: typed, title, file, edited} = draft;
 	const entries = useMemo(() => examine(task, typed, listReader(file)), [task, typed, file]);
 	const paused = [useContext(QuietContext), useContext(CoveredContext)].includes(true);
@@ -82,7 +87,7 @@ export function useDraft(task: Task, start: RecentJob): Draft {
 			if (work.problem) onProblem(work.problem);
 			if (!work.run) return;
 			keep();
-			store.remember({...job, file: edited ? undefined : file});
+			if (listed) store.remember({...job, file: edited ? undefined : file});
 			onRun(work.run);
 		});
 	}

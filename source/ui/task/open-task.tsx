@@ -10,18 +10,18 @@ import {TaskDialog} from './task-dialog.js';
 
 const taskOf = ({host}: Workbench, name: string): Task => host.tasks.find(task => task.name === taskName(name)) as Task;
 
-/** Shows a job exactly as it is, in place of whatever task is open. */
-export function openJob(workbench: Workbench, job: RecentJob): void {
+/** Shows a job exactly as it is, in place of all but the lowest `keep` windows. */
+export function openJob(workbench: Workbench, job: RecentJob, keep = 1): void {
 	const task = taskOf(workbench, job.task);
-	workbench.close(1);
+	workbench.close(keep);
 	workbench.open(<TaskDialog task={task} start={job} />, true);
 }
 
 /** Opens a task with the inputs given. The last ones, or a worked example, stand in for those that are missing. */
-export function openTask(workbench: Workbench, given: Pick<RecentJob, 'task'> & Partial<RecentJob>): void {
+export function openTask(workbench: Workbench, given: Pick<RecentJob, 'task'> & Partial<RecentJob>, keep = 1): void {
 	const task = taskOf(workbench, given.task);
 	// The dialog that closes may be this task's, and leaves its inputs as the last.
-	workbench.close(1);
+	workbench.close(keep);
 	const last = workbench.host.store.settings.last[task.name];
 	const usual =
 		last && Object.keys(withoutBlanks(last)).length > 0
@@ -33,6 +33,7 @@ export function openTask(workbench: Workbench, given: Pick<RecentJob, 'task'> & 
 	openJob(
 		workbench,
 		Object.keys(inputs).length > 0 ? {title: '', ...given, inputs: given.file ? inputs : filled} : usual,
+		keep,
 	);
 }
 

@@ -5,15 +5,18 @@ import {uiText} from '../../locales/ui.js';
 import {wrap} from '../../locales/width.js';
 import type {Problem} from '../../tasks/problem.js';
 import type {Result} from '../../tasks/result.js';
+import type {Task} from '../../tasks/task.js';
 import {useLook} from '../context.js';
 import {Frame} from '../widgets/frame.js';
 import {atMost} from '../widgets/paragraph.js';
 import {Picture} from '../widgets/picture.js';
 import {Rows} from '../widgets/rows.js';
+import {inFormTerms} from './form-terms.js';
 import {progressBar} from './progress.js';
 import {verdictRows} from './verdicts.js';
 
 type Props = {
+	task: Task;
 	result?: Result;
 	problem?: Problem;
 	share: number;
@@ -27,6 +30,7 @@ type Props = {
 
 /** The picture and the verdicts for the inputs as they stand. It never shows those of earlier inputs. */
 export const Preview = memo(function Preview({
+	task,
 	result,
 	problem,
 	share,
@@ -43,14 +47,14 @@ export const Preview = memo(function Preview({
 
 	const most = figure ? (problem ? 11 : 9) : height - 3;
 	const message = problem
-		? atMost(wrap(say(problem.text), inner - 2), most, inner - 2)
+		? atMost(wrap(say(inFormTerms(problem.text, task)), inner - 2), most, inner - 2)
 		: [progressBar(share, inner - 2)];
 	const key = wrap((figure === sketched ? figure?.key?.(0) : undefined)?.map(say).join('  ') ?? '', inner - 1)
 		.filter(Boolean)
 		.map(line => paint('quiet', line));
 	const verdicts = [
 		...key,
-		...(result ? verdictRows(result, look, inner - 1, most) : message.map(line => paint('sheet', line))),
+		...(result ? verdictRows(result, look, inner - 1, most, task) : message.map(line => paint('sheet', line))),
 	];
 	const pictureRows = figure ? height - 3 - Math.max(3, verdicts.length) : 0;
 	return (

@@ -1,3 +1,5 @@
+import {isDeepStrictEqual} from 'node:util';
+
 import {Box} from 'ink';
 import {type ReactElement, useRef, useState} from 'react';
 import {clamp} from '../../engine/numeric/range.js';
@@ -20,8 +22,9 @@ import {Paragraph} from '../widgets/paragraph.js';
 import {Window} from '../widgets/window.js';
 import {Help} from '../windows/help.js';
 import {ListEditor} from '../windows/list-editor.js';
-import {showError} from '../windows/message.js';
+import {Message, showError} from '../windows/message.js';
 import {useDraft} from './draft.js';
+import {inFormTerms} from './form-terms.js';
 import {itemOf, unusual} from './items.js';
 import {Preview} from './preview.js';
 
@@ -36,7 +39,7 @@ const sketchOf = (entry: Entry): Choice['figure'] =>
 export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob; onward?: Onward}): ReactElement {
 	const workbench = useWorkbench();
 	const {say, voice, columns, rows} = useLook();
-	const draft = useDraft(task, start);
+	const draft = useDraft(task, start, !onward);
 	const {job, live} = draft;
 	const result = live?.problem ? undefined : (live?.run?.result ?? live?.draft);
 	const [more, setMore] = useState(false);
@@ -80,7 +83,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 		}
 		pinned.current.add(culprit.name);
 		goTo(stageOf(culprit), culprit.name);
-		workbench.flash = problem.text;
+		workbench.flash = inFormTerms(problem.text, task);
 	}
 	function withRun(use: (run: Run) => void): void {
 		// Focusing selects the text, so what is typed after the result replaces it.
@@ -95,7 +98,18 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 		else if (problem && culprit && stageOf(culprit) <= stage) complain(problem);
 		else goTo(later);
 	}
-	const back = (): void => (earlier === undefined ? workbench.close() : goTo(earlier));
+	const [opened] = useState(job.inputs);
+	function back(): void {
+		if (earlier !== undefined) goTo(earlier);
+		else if (!onward || isDeepStrictEqual(job.inputs, opened)) workbench.close();
+		else {
+			const [confirm, safe] = [
+				{label: uiText.discard, press: () => workbench.close()},
+				{label: onward.label, press: () => withRun(onward.go)},
+			];
+			workbench.open(<Message title={task.title} text={uiText.unapplied} confirm={confirm} safe={safe} />);
+		}
+	}
 	function toggleMore(): void {
 		pinned.current.clear();
 		setMore(!more);
@@ -129,9 +143,14 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 		...(rare ? [{label: say(more ? uiText.less : uiText.more), press: toggleMore}] : []),
 		{label: say(earlier === undefined ? uiText.cancel : uiText.back), press: back},
 	];
+	const [lacking] = useState(() => {
+		const blamed = draft.solving().problem?.fields;
+		return shown.find(({name, text}) => !text && blamed?.includes(name))?.name;
+	});
 	const form = useForm({
 		items,
 		buttons,
+		start: lacking,
 		onChange: draft.change,
 		width: width - 2,
 		height: topRows - (prompting ? promptRows : 0),
@@ -191,7 +210,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 				<Box marginTop={1}>
 					<Paragraph
 						tone={focused?.problem ? 'dialogError' : 'dialogNote'}
-						text={say(hint)}
+						text={say(focused?.problem ? inFormTerms(hint, task) : hint)}
 						width={width - 2}
 						height={hintRows}
 					/>
@@ -200,6 +219,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 			</Frame>
 			<Box marginLeft={2}>
 				<Preview
+					task={task}
 					sketch={result ? undefined : applying.map(sketchOf).find(Boolean)}
 					result={result}
 					staged={preview}

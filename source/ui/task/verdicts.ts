@@ -1,9 +1,11 @@
 import {checkLabel, pick, valueText} from '../../formats/sheet.js';
 import {widthOf, wrap} from '../../locales/width.js';
 import {type Result, symbolOf} from '../../tasks/result.js';
+import type {Task} from '../../tasks/task.js';
 import type {Role} from '../theme.js';
 import {atMost} from '../widgets/paragraph.js';
 import type {Look} from '../workbench.js';
+import {inFormTerms} from './form-terms.js';
 
 export type Chip = {text: string; painted: string};
 
@@ -21,7 +23,13 @@ export function flow(chips: readonly Chip[], width: number, gap: string): string
 }
 
 /** The headline values, then the checks: all of them while they pass, else those that fail and the first remedy. */
-export function verdictRows(result: Result, {say, paint, voice}: Look, width: number, most: number): string[] {
+export function verdictRows(
+	result: Result,
+	{say, paint, voice}: Look,
+	width: number,
+	most: number,
+	task?: Task,
+): string[] {
 	const chips = (role: Role, texts: Iterable<string>): string[] =>
 		flow(
 			[...texts].map(text => ({text, painted: paint(role, text)})),
@@ -44,6 +52,7 @@ export function verdictRows(result: Result, {say, paint, voice}: Look, width: nu
 	const remark = failed[0]?.advice() ?? result.notes[0];
 	// A remedy must be read whole; a note can wait for the sheet.
 	const room = (failed.length > 0 ? most : 5) - rows.length;
-	const lines = remark && room > 1 ? atMost(wrap(say(remark), width), room, width) : [];
+	const lines =
+		remark && room > 1 ? atMost(wrap(say(task ? inFormTerms(remark, task) : remark), width), room, width) : [];
 	return [...rows, ...lines.map(line => paint('heading', line))];
 }

@@ -32,6 +32,8 @@ export type FormItem = {
 type Spec = {
 	items: readonly FormItem[];
 	buttons: readonly Button[];
+	/** The field that has the focus at first. */
+	start?: string;
 	onChange: (name: string, value: string) => void;
 	width: number;
 	/** Rows for the fields, which scroll where there are more. */
@@ -49,12 +51,12 @@ export type Form = {
 };
 
 /** Fields and buttons with one focus among them. */
-export function useForm({items, buttons, onChange, width, height}: Spec): Form {
+export function useForm({items, buttons, start, onChange, width, height}: Spec): Form {
 	const workbench = useWorkbench();
 	const look = useLook();
 	const {paint, say, colour} = look;
 	const stops = [...items.map(({name}) => name), ...buttons.map((_, index) => `#${index}`)];
-	const [wanted, setWanted] = useState(stops[0]);
+	const [wanted, setWanted] = useState(start ?? stops[0]);
 	const place = Math.max(0, stops.indexOf(wanted ?? ''));
 	const focused = items[place];
 	const change = (value: string): void => focused && onChange(focused.name, value);
@@ -82,7 +84,8 @@ export function useForm({items, buttons, onChange, width, height}: Spec): Form {
 		else if (focused.history) workbench.flash = say(uiText.noHistory);
 	}
 
-	function choose(choices: readonly Option[], {name, text = ''}: Key): void {
+	function choose(choices: readonly Option[], key: Key): void {
+		const {name, text = ''} = key;
 		const now = choices.findIndex(({value}) => value === focused?.value);
 		const later = [...choices.slice(now + 1), ...choices.slice(0, now + 1)];
 		const begins = ({value, label}: Option): boolean =>
@@ -90,6 +93,14 @@ export function useForm({items, buttons, onChange, width, height}: Spec): Form {
 		const next = {left: later.at(-2), right: later[0], char: later.find(begins)}[name];
 		if (text === ' ') list();
 		else if (next) change(next.value);
+		else if (text) {
+			// A number is meant for the field below. Dropping it would leave the old one there, and a plausible result.
+			const below = /^[\d.,-]/.test(text) && items.slice(place + 1).find(item => !item.choices);
+			if (below) {
+				focus(below.name);
+				workbench.press([key]);
+			} else workbench.flash = uiText.chooseHelp;
+		}
 	}
 
 	function onKey(key: Key): void {

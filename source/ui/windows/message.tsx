@@ -12,16 +12,18 @@ import {Rows} from '../widgets/rows.js';
 import {Window} from '../widgets/window.js';
 import type {Workbench} from '../workbench.js';
 
-type Props = {title: Part; text: Part; confirm?: {label: Part; press: () => void}};
+type Answer = {label: Part; press: () => void};
+
+type Props = {title: Part; text: Part; confirm?: Answer; safe?: Answer};
 
 const width = 62;
 
 /** A notice, or a question whose safe answer has the focus. */
-export function Message({title, text, confirm}: Props): ReactElement {
+export function Message({title, text, confirm, safe}: Props): ReactElement {
 	const workbench = useWorkbench();
 	const look = useLook();
 	const {say, rows} = look;
-	const answers = confirm ? [confirm, {label: uiText.cancel}] : [{label: uiText.ok}];
+	const answers = confirm ? [confirm, safe ?? {label: uiText.cancel}] : [{label: uiText.ok}];
 	const buttons = answers.map(answer => ({
 		label: say(answer.label),
 		press(): void {
