@@ -62,7 +62,9 @@ export function examine(task: Task, typed: Typed, readList?: ListReader): Entry[
 		if (!field || entries.has(name)) return entries.get(name);
 		const text = given[name] ?? '';
 		const fallback = typeof field.default === 'function' ? field.default(given) : field.default;
-		const barredBy = field.when?.find(condition => !condition.is.includes(String(visit(condition.field)?.value)));
+		const unmet = field.when?.find(condition => !condition.is.includes(String(visit(condition.field)?.value)));
+		// A choice that is itself kept out has no value to blame.
+		const barredBy = unmet && (visit(unmet.field)?.barredBy ?? unmet);
 		const source = barredBy ? undefined : text || fallback;
 		const entry: Entry = {name, field, text, fallback, value: undefined, barredBy};
 		if (source !== undefined) Object.assign(entry, readEntry(name, field, source, readList));

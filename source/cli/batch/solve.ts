@@ -3,9 +3,9 @@ import type {Batch, BatchRow} from '../../formats/batch/read.js';
 import {listReader} from '../../formats/list-file.js';
 import type {Typed} from '../../tasks/field.js';
 import {examine, inputsOf, refuseBarred} from '../../tasks/inputs.js';
+import {overlay} from '../../tasks/overlay.js';
 import {asProblem} from '../../tasks/problem.js';
 import {finish, solving} from '../../tasks/run.js';
-import {overlay} from '../job.js';
 
 /** Inputs for every row: a preset's, and those of the command line. */
 export type Common = {preset: Typed; asked: Typed};

@@ -1,6 +1,6 @@
 import {projectInputs as text} from '../../locales/project.js';
 import {fields as cam} from '../cam/fields.js';
-import {type Field, length, number, optional, when} from '../field.js';
+import {type Field, length, number, optional, type Typed, when} from '../field.js';
 import {fields as flywheel} from '../flywheel/fields.js';
 import {fields as gears} from '../gear-pair/fields.js';
 import {loadFields} from '../linkage/fields.js';
@@ -80,7 +80,7 @@ export const fields = {
 		z1: gears.z1,
 		z2: {...gears.z1, label: gears.z2.label},
 		m: always(gears.m),
-		goal: {...gears.goal, default: 'wear'},
+		goal: {...gears.goal, default: ({x1, x2}: Typed) => (x1 || x2 ? 'typed' : 'wear')},
 		x1: when('goal', ['typed'], gears.x1),
 		x2: when('goal', ['typed'], always(gears.x2)),
 		scheme: reducer.scheme,

@@ -1,6 +1,7 @@
 import {partNames, projectInputs as text} from '../../locales/project.js';
 import type {Field, Typed} from '../field.js';
 import {asTyped, examine, inputsOf, nameInputs, refuseBarred, withoutBlanks} from '../inputs.js';
+import {overlay} from '../overlay.js';
 import type {Run} from '../run.js';
 import type {Task} from '../task.js';
 
@@ -25,11 +26,10 @@ export const overridesField = (part: keyof typeof partNames, stage: number): Fie
 	read: readOverrides,
 });
 
-/** A part's inputs. A fed choice that would keep an override out gives way to it, as a goal does to typed shifts. */
+/** A part's inputs. */
 export function overridden(task: Task, fed: Typed, overrides: Overrides): Typed {
 	const own = nameInputs(task, overrides);
-	const rivals = examine(task, {...fed, ...own}).flatMap(({name, barredBy}) => (own[name] && barredBy?.field) || []);
-	const typed = {...Object.fromEntries(Object.entries(fed).filter(([name]) => !rivals.includes(name))), ...own};
+	const typed = overlay(task, fed, own);
 	refuseBarred(examine(task, typed), own);
 	return withoutBlanks(typed);
 }
