@@ -46,6 +46,13 @@ test('rows that only lack a solution exit with 1', () => {
 	expect(done.status).toBe(1);
 });
 
+test("a project's row names its parts' failed checks, and why a part has no result", () => {
+	const args = ['project', 'gears;cam\nx1=0 x2=0.5;rollr=5\n', '--preset', 'shaper'];
+	const message = expect.stringMatching(/^gears\.noUndercut1 .*cam: .*Did you mean roller\?$/);
+	expect(records(batch(...args))).toMatchObject([{status: 'a check fails', message}]);
+	expect(JSON.parse(batch(...args, '--format', 'json').stdout).rows).toMatchObject([{message}]);
+});
+
 test('a cell wins over the command line, and that over a preset', () => {
 	const [preset] = Object.keys(taskNamed('gear-pair').presets);
 	const {rows} = JSON.parse(

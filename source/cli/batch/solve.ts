@@ -1,14 +1,24 @@
 import {noShape, type Outcome, type Shape, shapeOf} from '../../formats/batch/outcome.js';
 import type {Batch, BatchRow} from '../../formats/batch/read.js';
 import {listReader} from '../../formats/list-file.js';
+import {join, type Part} from '../../locales/text.js';
 import type {Typed} from '../../tasks/field.js';
 import {examine, inputsOf, refuseBarred} from '../../tasks/inputs.js';
 import {overlay} from '../../tasks/overlay.js';
 import {asProblem} from '../../tasks/problem.js';
+import type {Result} from '../../tasks/result.js';
 import {finish, solving} from '../../tasks/run.js';
 
 /** Inputs for every row: a preset's, and those of the command line. */
 export type Common = {preset: Typed; asked: Typed};
+
+/** The failed checks. Those of a project go by `part.name`, and a part with no result says why. */
+function faultsOf({checks, parts}: Result, prefix = ''): Part[] {
+	if (!parts) return checks.filter(({passed}) => !passed).map(({id}) => prefix + id);
+	return parts.flatMap(({name, run, problem}) =>
+		run ? faultsOf(run.result, `${name}.`) : [join([name, problem?.text ?? ''], ': ')],
+	);
+}
 
 /** Solves each row laid over the common inputs. A row's problem stays with that row. */
 export function solveBatch(
@@ -31,7 +41,7 @@ export function solveBatch(
 		const checks = result.checks.map(({passed}) => passed);
 		const values = result.values.map(({value}) => value);
 		const status = checks.includes(false) ? 'checkFails' : 'ok';
-		return {line, cells, status, shape: shapeOf(result, shapes), inputs, values, checks};
+		return {line, cells, status, shape: shapeOf(result, shapes), inputs, values, checks, remarks: faultsOf(result)};
 	}
 
 	return rows.map((row, index): Outcome => {
@@ -39,7 +49,16 @@ export function solveBatch(
 			return solve(row);
 		} catch (error) {
 			const problem = asProblem(error);
-			return {...row, problem, status: problem.kind, shape: noShape, inputs: {}, values: [], checks: []};
+			return {
+				...row,
+				problem,
+				status: problem.kind,
+				shape: noShape,
+				inputs: {},
+				values: [],
+				checks: [],
+				remarks: [problem.text],
+			};
 		} finally {
 			onRow?.(index + 1);
 		}

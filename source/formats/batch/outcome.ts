@@ -1,4 +1,5 @@
 import type {statusText} from '../../locales/batch.js';
+import {join, type Part} from '../../locales/text.js';
 import type {Problem} from '../../tasks/problem.js';
 import type {Quantity, Result} from '../../tasks/result.js';
 import type {Inputs} from '../../tasks/task.js';
@@ -15,7 +16,13 @@ export type Outcome = FileRow & {
 	values: (number | null)[];
 	checks: boolean[];
 	problem?: Problem;
+	/** What the row's message says. */
+	remarks: Part[];
 };
+
+/** Plain names stay a string, which the CSV writer then quotes once for all rows. */
+export const messageOf = ({remarks}: Outcome): Part =>
+	remarks.every(remark => typeof remark === 'string') ? remarks.join(' ') : join(remarks, ' ');
 
 export const noShape: Shape = {values: [], checks: [], headline: []};
 

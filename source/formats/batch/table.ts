@@ -4,18 +4,16 @@ import {t} from '../../locales/text.js';
 import {oneLine} from '../../locales/voice.js';
 import type {Cell, Quantity, Table} from '../../tasks/result.js';
 import {term} from '../../tasks/tables.js';
-import type {Outcome, Shape} from './outcome.js';
+import {messageOf, type Outcome, type Shape} from './outcome.js';
 import type {Batch} from './read.js';
 
 type Source = {name: string; digits?: number; cell: (outcome: Outcome) => Cell};
 
 const [yes, no] = [term('yes', inputText.yes), term('no', inputText.no)];
 
-const failedChecks = ({shape, checks}: Outcome): string => shape.checks.filter((_, place) => !checks[place]).join(' ');
-
 const verdicts: Source[] = [
 	{name: 'status', cell: ({status}) => term(status, statusText[status])},
-	{name: 'message', cell: outcome => term('', outcome.problem?.text ?? failedChecks(outcome))},
+	{name: 'message', cell: outcome => term('', messageOf(outcome))},
 ];
 
 /** For each name, its place in each shape that has it. */
