@@ -98,6 +98,18 @@ test('numbers that only pass through are pointed out', () => {
 	});
 });
 
+test('a row that ends before an input is computed, and pointed out', () => {
+	const done = batch('gear-pair', 'z1;z2;m;x1;x2;Remark\n20;40;2;;\n20;40;2;0,3\n20;40;2\n20;40\n');
+	expect(records(done)).toMatchObject([
+		{status: 'ok', message: ''},
+		{status: 'ok', x1: '0.3', x2: '0', message: 'The row has no cell for x2.'},
+		{status: 'ok', aw: '60', message: 'The row has no cell for x1, x2.'},
+		{status: 'input error', message: expect.stringMatching(/^m is missing.*no cell for m, x1, x2\.$/)},
+	]);
+	expect(done.stderr).toMatch(/^tmm: Rows shorter than the header: 3, the first in line 3\./);
+	expect(batch('involute', 'Label;angle\nA\n', 'angle=20').status).toBe(0);
+});
+
 test('a list is sought beside the rows', () => {
 	const file = saved('omega;delta;moment;inertia\n10;0,05;@m.csv;1\n');
 	writeFileSync(join(dirname(file), 'm.csv'), '0\n100\n200\n100\n');

@@ -51,6 +51,16 @@ export const batchText = {
 		'У рядку клітинок: {cells}, а в заголовку: {columns}. Візьміть у лапки клітинку зі знаком «{mark}» або назвіть усі стовпці.',
 		'В строке ячеек: {cells}, а в заголовке: {columns}. Возьмите в кавычки ячейку со знаком «{mark}» или назовите все столбцы.',
 	),
+	noCell: phrase(
+		'The row has no cell for {names}.',
+		'У рядку немає клітинок для {names}.',
+		'В строке нет ячеек для {names}.',
+	),
+	short: phrase(
+		'Rows shorter than the header: {count}, the first in line {line}. Their last cells count as blank; check that none was skipped in the middle.',
+		'Рядків, коротших за заголовок: {count}, перший — рядок {line}. Їхні останні клітинки вважаються порожніми; перевірте, чи не пропущено клітинку посередині.',
+		'Строк короче заголовка: {count}, первая — строка {line}. Их последние ячейки считаются пустыми; проверьте, не пропущена ли ячейка в середине.',
+	),
 	unused: phrase(
 		'These columns of numbers are not inputs of {task}, and only pass through: {headings}.',
 		'Ці стовпці чисел не є параметрами задачі {task} і лише переносяться: {headings}.',

@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs';
 import {batchJson} from '../../formats/batch/json.js';
 import type {Outcome} from '../../formats/batch/outcome.js';
-import {type Batch, readBatch, unusedNumbers} from '../../formats/batch/read.js';
+import {absentInputs, type Batch, readBatch, unusedNumbers} from '../../formats/batch/read.js';
 import {batchTable} from '../../formats/batch/table.js';
 import {csvText} from '../../formats/csv.js';
 import type {Format} from '../../formats/export.js';
@@ -45,6 +45,8 @@ export async function batch(task: Task, file: string, common: Common, flags: Fla
 	const read = readBatch(task, file);
 	const unused = unusedNumbers(read);
 	if (unused.length > 0) tell(batchText.unused({task: task.name, headings: unused.join(', ')}));
+	const short = read.rows.filter(row => absentInputs(read.columns, row).length > 0);
+	if (short[0]) tell(batchText.short({count: short.length, line: short[0].line}));
 	const outcomes = solveBatch(read, common, progress(read.rows.length, voice));
 	await deliver(write(read, outcomes, voice), flags.out);
 

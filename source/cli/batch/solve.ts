@@ -1,6 +1,7 @@
 import {noShape, type Outcome, type Shape, shapeOf} from '../../formats/batch/outcome.js';
-import type {Batch, BatchRow} from '../../formats/batch/read.js';
+import {absentInputs, type Batch, type BatchRow} from '../../formats/batch/read.js';
 import {listReader} from '../../formats/list-file.js';
+import {batchText} from '../../locales/batch.js';
 import {join, type Part} from '../../locales/text.js';
 import type {Typed} from '../../tasks/field.js';
 import {examine, inputsOf, refuseBarred} from '../../tasks/inputs.js';
@@ -30,7 +31,7 @@ export function solveBatch(
 	const shapes: Shape[] = [];
 	const shared = Object.keys(common.preset).length > 0;
 
-	function solve({line, cells, problem}: BatchRow): Outcome {
+	function solve({line, cells, problem}: BatchRow, warnings: Part[]): Outcome {
 		if (problem) throw problem;
 		const asked = {...common.asked};
 		for (const [place, {input}] of columns.entries()) if (input && cells[place]) asked[input] = cells[place];
@@ -41,12 +42,23 @@ export function solveBatch(
 		const checks = result.checks.map(({passed}) => passed);
 		const values = result.values.map(({value}) => value);
 		const status = checks.includes(false) ? 'checkFails' : 'ok';
-		return {line, cells, status, shape: shapeOf(result, shapes), inputs, values, checks, remarks: faultsOf(result)};
+		return {
+			line,
+			cells,
+			status,
+			shape: shapeOf(result, shapes),
+			inputs,
+			values,
+			checks,
+			remarks: [...faultsOf(result), ...warnings],
+		};
 	}
 
 	return rows.map((row, index): Outcome => {
+		const absent = absentInputs(columns, row);
+		const warnings = absent.length > 0 ? [batchText.noCell({names: absent.join(', ')})] : [];
 		try {
-			return solve(row);
+			return solve(row, warnings);
 		} catch (error) {
 			const problem = asProblem(error);
 			return {
@@ -57,7 +69,7 @@ export function solveBatch(
 				inputs: {},
 				values: [],
 				checks: [],
-				remarks: [problem.text],
+				remarks: [problem.text, ...warnings],
 			};
 		} finally {
 			onRow?.(index + 1);

@@ -102,3 +102,7 @@ export const unusedNumbers = ({columns, rows}: Batch): string[] =>
 		const counts = filled.every((cell, index) => cell === String(index + 1));
 		return !counts && filled.every(isNumber) ? [heading || `[${place + 1}]`] : [];
 	});
+
+/** The inputs that a row ends before. A spreadsheet drops blank cells there, but a skipped cell looks the same. */
+export const absentInputs = (columns: readonly Column[], {cells}: FileRow): string[] =>
+	columns.slice(cells.length).flatMap(({input}) => input ?? []);
