@@ -85,6 +85,11 @@ test('the language is the flag, else the saved option, else the locale; recent i
 	expect(tmm(`${pair} --format json`, {env}).stdout).toBe(tmm(`${pair} --format json`).stdout);
 });
 
+test('settings saved with a byte-order mark still set the language', () => {
+	const saved = withFile('settings/settings.json', '\ufeff{"format":1,"options":{"language":"uk"}}');
+	expect(tmm(pair, saved).stdout).toContain('Міжосьова відстань');
+});
+
 test("a file's ending sets the format", () => {
 	const {home, stdout} = tmm(`${pair} --out pair.json`);
 	expect(stdout).toBe('');

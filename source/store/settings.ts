@@ -27,8 +27,14 @@ export const settingsFolder = (): string => resolve(process.env.TMM_CONFIG_DIR |
 
 export const settingsFile = (folder: string): string => join(folder, 'settings.json');
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
+const isRecord = (value: unknown): value is Record<string, unknown> =>
 	typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export function deserialize(text: string): Record<string, unknown> {
+	const stored: unknown = JSON.parse(text.replace(/^\ufeff/, ''));
+	if (!isRecord(stored)) throw new SyntaxError('The settings are not an object');
+	return stored;
+}
 
 const record = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -65,7 +71,7 @@ export function settingsFrom(stored: unknown): Settings {
 export function savedOptions(): Options {
 	const file = settingsFile(settingsFolder());
 	try {
-		return settingsFrom(existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {}).options;
+		return settingsFrom(existsSync(file) ? deserialize(readFileSync(file, 'utf8')) : {}).options;
 	} catch {
 		return settingsFrom({}).options;
 	}

@@ -6,7 +6,7 @@ import type {Text} from '../locales/text.js';
 import type {Typed} from '../tasks/field.js';
 import {withLock} from './lock.js';
 import {
-	isRecord,
+	deserialize,
 	type Options,
 	type RecentJob,
 	type Settings,
@@ -19,12 +19,6 @@ const kept = {history: 12, recent: 20};
 
 const newestFirst = <T>(item: T, items: readonly T[], same: (other: T) => boolean, limit: number): T[] =>
 	[item, ...items.filter(other => !same(other))].slice(0, limit);
-
-function deserialize(text: string): Record<string, unknown> {
-	const stored: unknown = JSON.parse(text.replace(/^\ufeff/, ''));
-	if (!isRecord(stored)) throw new SyntaxError('The settings are not an object');
-	return stored;
-}
 
 /** Options and recent inputs. When the disk fails it carries on in memory, and says so once. */
 export class Store {
