@@ -65,3 +65,21 @@ test("an engine drives its reducer, and turns its cam at half the crank's speed"
 	expect(partOf(done, 'cam').inputs.n).toBe('1200');
 	expect(partOf(done, 'linkage').inputs.rw).toBeUndefined();
 });
+
+test.each([
+	['a four-stroke engine', {}],
+	['a two-stroke engine', {intake: undefined, exhaust: undefined}],
+])('%s works from its top dead centre in both parts, and has its plans drawn in the expansion', (_, change) => {
+	const done = solve('project', {...sheet('engine'), ...change});
+	expect(done.values['synthesis.extreme']).toBeCloseTo(0, 6);
+	expect(done.values['linkage.extreme']).toBeCloseTo(0, 6);
+	const {phi1, load} = done.table('linkage.positions')[partOf(done, 'linkage').inputs.position];
+	expect(phi1).toBeCloseTo(60, 6);
+	// At 0.297 of the stroke the diagram gives 0.454 of 3.5 MPa, on a bore of 80 mm.
+	expect(load / ((3.5 * Math.PI * 80 ** 2) / 4)).toBeCloseTo(0.454, 3);
+});
+
+test('a slider-crank against a force works from its other dead centre', () => {
+	const {values} = solve('project', {kind: 'slider-crank', n: 300, vmean: 2, ratio: 4, force: 500});
+	for (const part of ['synthesis', 'linkage']) expect(Math.abs(values[`${part}.extreme`])).toBeCloseTo(180, 6);
+});

@@ -57,6 +57,14 @@ export const synthesisInputs = {
 		label: t('Rod over crank', 'Відношення', 'Отношение'),
 		help: t('l2/l1.', 'Відношення l2/l1.', 'Отношение l2/l1.'),
 	},
+	engine: {
+		label: t('Engine', 'Двигун', 'Двигатель'),
+		help: t(
+			"An engine's working stroke starts at the top dead centre, and a working machine's ends there.",
+			'Робочий хід двигуна починається у верхній мертвій точці, а робочої машини — закінчується в ній.',
+			'Рабочий ход двигателя начинается в верхней мёртвой точке, а рабочей машины — заканчивается в ней.',
+		),
+	},
 	l0: {
 		help: t(
 			'Between the fixed pivots. For a rocker by time ratio, blank takes the best.',

@@ -5,7 +5,7 @@ import {linkageInputs} from '../../locales/linkages/inputs.js';
 import {problemNames, synthesisResults as results, synthesisInputs as text} from '../../locales/linkages/synthesis.js';
 import {roundDown, roundUp} from '../../locales/numbers.js';
 import {equalities} from '../../locales/text.js';
-import {angle, choice, type Field, length, number, optional, type Typed, when} from '../field.js';
+import {angle, choice, type Field, length, number, optional, type Typed, when, yesNo} from '../field.js';
 import {missing} from '../inputs.js';
 import {linkLength} from '../linkage/fields.js';
 import {unsolvable} from '../problem.js';
@@ -20,6 +20,7 @@ export const fields = {
 	vmean: of(['slider-crank'], number({...text.vmean, symbol: 'v', unit: 'm/s', min: 0.001, max: 100})),
 	n: of(['slider-crank'], number({...text.n, unit: 'rpm', min: 0.1, max: 1e5})),
 	ratio: of(['slider-crank'], number({...text.ratio, symbol: 'λ', min: 1.01, max: 100})),
+	engine: of(['slider-crank'], yesNo({...text.engine, default: 'no'})),
 	l0: of(
 		['shaper', 'rocker-limits', 'rocker-ratio'],
 		optional(length({...linkageInputs.l0, ...text.l0, ...linkLength})),

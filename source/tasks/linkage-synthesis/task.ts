@@ -95,7 +95,7 @@ function solve(inputs: SynthesisInputs): Result {
 		throw unsolvable(linkageFaults.neverCloses({given: equalities({l0, l1, l2, l3, l4}), hint: text.gentler}));
 	// The crank turns the way that makes the working stroke the slow one.
 	const sense = (workAngle(running, 1) ?? Math.PI) < Math.PI - 1e-9 ? -1 : 1;
-	const real = motionValues(running, sense);
+	const real = motionValues({...running, engine: inputs.engine === 'yes'}, sense);
 	const values = [...valuesOf(described, sizes), ...real];
 	const {from, to, full} = running.reach;
 	const angleAt = (phase: number): number => (full ? 0.7 + sense * 2 * Math.PI * phase : from + (to - from) * phase);

@@ -23,6 +23,9 @@ type Link = {
 	feed: (sheet: Sheet, runs: Partial<Record<Name, Run>>) => Typed;
 };
 
+/** Undefined for a machine that is no engine. */
+const strokesOf = (sheet: Readonly<Record<string, unknown>>): unknown => sheet.strokes;
+
 const inputOf = (run: Run | undefined, name: string): unknown => run?.entries.find(entry => entry.name === name)?.value;
 
 function resultOf(run: Run | undefined, name: string): number | undefined {
@@ -55,7 +58,8 @@ const links: Record<Name, Link> = {
 		task: synthesis,
 		onSheet: () => true,
 		feed: sheet => ({
-			...typedFrom({kind: sheet.kind, n: sheet.kind === 'slider-crank' ? sheet.n : ''}),
+			kind: sheet.kind,
+			...(sheet.kind === 'slider-crank' && typedFrom({n: sheet.n, engine: strokesOf(sheet) && 'yes'})),
 			...asTyped(sizeFields, sheet),
 		}),
 	},
@@ -68,8 +72,9 @@ const links: Record<Name, Link> = {
 			// The motor's pinion drives the wheel on the crank's shaft; an engine's crank is coupled to the reducer.
 			const mesh =
 				sheet.nMotor === undefined ? {} : {rw: resultOf(runs.gears, 'rw2'), alphaw: resultOf(runs.gears, 'alphaw')};
-			// At position 0 the output stands still, and its plans would teach nothing.
-			return {...typedFrom({...shape, n, ...mesh, position: 2}), ...asTyped(machineFields, sheet)};
+			// The plans are drawn two steps into the working stroke, which a four-stroke engine makes in its second turn.
+			const position = strokesOf(sheet) === '4' ? 14 : 2;
+			return {...typedFrom({...shape, n, ...mesh, position}), ...asTyped(machineFields, sheet)};
 		},
 	},
 	flywheel: {
@@ -89,8 +94,7 @@ const links: Record<Name, Link> = {
 		feed(sheet): Typed {
 			const {lift, ...rest} = asTyped(camFields, sheet);
 			// The camshaft of a four-stroke engine turns once in two turns of the crank.
-			const fourStroke = (sheet as Readonly<Record<string, unknown>>).strokes === '4';
-			return typedFrom({...rest, stroke: lift, n: fourStroke ? sheet.n / 2 : sheet.n});
+			return typedFrom({...rest, stroke: lift, n: strokesOf(sheet) === '4' ? sheet.n / 2 : sheet.n});
 		},
 	},
 };

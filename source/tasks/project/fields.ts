@@ -44,7 +44,7 @@ const forProblems = (field: Field): Field => ({
 
 const speed = {unit: 'rpm', symbol: 'n', min: 0.1, max: 1e5} as const;
 
-const {kind, n: _speed, ...sizes} = synthesis;
+const {kind, n: _speed, engine: _engine, ...sizes} = synthesis;
 const {bodies: _bodies, ...loads} = loadFields;
 const {follower, law, rise, dwell, fall, stroke: lift, riseLimit, fallLimit, arm, offset, rhomin} = cam;
 
