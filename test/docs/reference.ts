@@ -44,15 +44,18 @@ function outputs(task) {
 	const results = presets.filter(preset => preset[1] === task).map(preset => run(task, preset[2]).result);
 	const all = part => [...new Map(results.flatMap(part).map(item => [item.name, item])).values()];
 	const values = all(({values}) => values);
-	const twin = ({name}) =>
-		values.some(other => other.name === name.replace(/[12]$/, digit => 3 - digit) && other.name !== name);
+	// Two values share a row if their names and their labels differ only in the number of the gear.
+	const stem = ({label}) => label.en.replace(/ [12]\b/, '');
+	const mate = (value, own, other) =>
+		value.name.endsWith(own) &&
+		values.find(twin => twin.name === value.name.slice(0, -1) + other && stem(twin) === stem(value));
 	const rows = values
-		.filter(value => !(twin(value) && value.name.endsWith('2')))
-		.map(value => [
-			twin(value) ? `${code(value.name)} ${code(value.name.replace(/1$/, '2'))}` : code(value.name),
-			twin(value) ? value.label.en.replace(/ 1$/, '') : value.label.en,
-			value.unit ?? '',
-		]);
+		.filter(value => !mate(value, '2', '1'))
+		.map(value => {
+			const twin = mate(value, '1', '2');
+			const names = twin ? `${code(value.name)} ${code(twin.name)}` : code(value.name);
+			return [names, twin ? stem(value) : value.label.en, value.unit ?? ''];
+		});
 	const names = (title, items) =>
 		items.length > 0 ? [`${title}: ${items.map(({name}) => code(name)).join(', ')}.`] : [];
 	const tables = all(({tables}) => tables).map(({name, columns}) => [

@@ -1,3 +1,4 @@
+import {gearInputText} from '../../locales/gears/inputs.js';
 import {projectInputs as text} from '../../locales/project.js';
 import {fields as cam} from '../cam/fields.js';
 import {type Field, length, number, optional, type Typed, when} from '../field.js';
@@ -78,10 +79,10 @@ export const fields = {
 		nMotor: number({...text.nMotor, ...speed}),
 		nOut: number({...text.nOut, ...speed}),
 		z1: gears.z1,
-		z2: {...gears.z1, label: gears.z2.label},
+		z2: {...gears.z1, ...gearInputText.z2},
 		m: always(gears.m),
 		goal: {...gears.goal, default: ({x1, x2}: Typed) => (x1 || x2 ? 'typed' : 'wear')},
-		x1: when('goal', ['typed'], gears.x1),
+		x1: gears.x1,
 		x2: when('goal', ['typed'], always(gears.x2)),
 		scheme: reducer.scheme,
 		mPlanet: length({...text.mPlanet, symbol: 'm', min: 0.01, max: 200, default: '1'}),
