@@ -13,14 +13,15 @@ const opposes = (field: Field | undefined, condition: Condition): boolean =>
 function displaced(task: Task, old: Typed, merged: Typed, asked: Typed): string[] {
 	// omega and n are one speed in two units.
 	const speeds = 'omega' in task.fields && (asked.omega?.trim() || asked.n?.trim()) ? ['omega', 'n'] : [];
-	if (!old.position) return speeds;
+	if (!old.position && !old.places) return speeds;
 	const valuesOf = (typed: Typed): Record<string, unknown> =>
 		Object.fromEntries(examine(task, typed).map(({name, value}) => [name, value]));
 	const rowsOf = ({steps, strokes}: Record<string, unknown>): number => Number(steps) * (strokes === '4' ? 2 : 1);
 	// A position is a row of the old table, which the new inputs may cut short.
 	const [before, after] = [valuesOf(old), valuesOf(merged)];
 	const lost = rowsOf(after) < rowsOf(before) && Number(before.position) >= rowsOf(after);
-	return [...speeds, ...(lost ? ['position'] : [])];
+	// The places are those of the old load's tables.
+	return [...speeds, ...(lost ? ['position'] : []), ...(before.load === after.load ? [] : ['places'])];
 }
 
 /**

@@ -35,3 +35,8 @@ test("a project's overrides win by the same rules", () => {
 	expect(values['flywheel.power']).toBeCloseTo((20 * 100 * 0.1) / (2 * Math.PI), 2);
 	expect(advice('cam')).toContain('arm = 100 does not apply with follower = flat');
 });
+
+test("a typed table of forces does not take the places of a preset's indicator diagram", () => {
+	expect(json('linkage --preset engine forward=1;2;3;4;5;6;7').inputs).not.toHaveProperty('places');
+	expect(json('linkage --preset yoke forward=1;2;3;4;5;6').inputs.places).toHaveLength(6);
+});
