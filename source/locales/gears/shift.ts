@@ -61,7 +61,6 @@ export const shiftText = {
 	contour: t('Blocking contour', 'Блокувальний контур', 'Блокирующий контур'),
 	corners: t('Corners', 'Кутові точки', 'Угловые точки'),
 	border: t('Border that starts here', 'Межа, що починається тут', 'Граница, начинающаяся здесь'),
-	number: t('No.', '№', '№'),
 	tipInModules: phrase(
 		'Tip thickness {n}, in modules',
 		'Товщина вершини {n} у модулях',
@@ -71,7 +70,6 @@ export const shiftText = {
 	least: phrase('Least {name} in the contour', 'Найменше {name} в контурі', 'Наименьшее {name} в контуре'),
 	greatest: phrase('Greatest {name} in the contour', 'Найбільше {name} в контурі', 'Наибольшее {name} в контуре'),
 	inside: t('inside the contour', 'усередині контуру', 'внутри контура'),
-	margin: t('margin', 'запас', 'запас'),
 	outside: phrase('outside: {limits}', 'поза контуром: {limits}', 'вне контура: {limits}'),
 	outsideAdvice: phrase(
 		'The point {point} is {where}. Take another goal, or move the cursor inside.',

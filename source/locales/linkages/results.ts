@@ -35,7 +35,6 @@ export const linkageResults = {
 	power: t('Power of a load', 'Потужність навантаження', 'Мощность нагрузки'),
 	point: t('Point', 'Точка', 'Точка'),
 	structure: t('Structure', 'Структура', 'Структура'),
-	group: t('Group', 'Група', 'Группа'),
 	links: t('Links', 'Ланки', 'Звенья'),
 	groupClass: t('Class', 'Клас', 'Класс'),
 	groupKind: t('Kind', 'Вид', 'Вид'),
