@@ -44,7 +44,10 @@ export const usualFigure = ({figures}: Result): Figure | undefined =>
 export async function exported(run: Run, {format, heading, voice, scale, ...asked}: Export): Promise<string> {
 	const {result} = run;
 	const table = (): Table => named('--table', tablesOf(result), asked.table ?? result.tables[0]?.name ?? 'values');
-	const figure = (): Figure => named('--figure', result.figures, asked.figure ?? usualFigure(result)?.name ?? '');
+	function figure(): Figure {
+		if (result.figures.length === 0) throw badInput(cliText.noFigures);
+		return named('--figure', result.figures, asked.figure ?? usualFigure(result)?.name ?? '');
+	}
 	switch (format) {
 		case 'text':
 			if (asked.figure) return (await import('./picture.js')).pictureText(figure(), voice);

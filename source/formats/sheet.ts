@@ -92,6 +92,14 @@ function checkLines(checks: readonly Check[], voice: Voice, width: number): Line
 	});
 }
 
+/** For the top of a screen, where the checks themselves may be out of sight. */
+export function failureLines({result}: Run, {say}: Voice, width: number): Line[] {
+	const failed = result.checks.filter(({passed}) => !passed).map(checkLabel);
+	return failed.length > 0
+		? wrap(say(join([sheetText.fail, join(failed, ', ')], ': ')), width).map(text => ({text, tone: 'fail'}))
+		: [];
+}
+
 export const section = (title: string, lines: readonly Line[]): Line[] =>
 	lines.length === 0 ? [] : [{text: title, tone: 'heading'}, ...lines, {text: ''}];
 

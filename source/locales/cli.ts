@@ -68,6 +68,7 @@ export const cliText = {
 		'{option} не застосовується до {context}.',
 		'{option} не применяется к {context}.',
 	),
+	noFigures: t('This result has no figure.', 'У цьому результаті немає рисунків.', 'В этом результате нет рисунков.'),
 	noSuch: phrase(
 		'{option} {name} does not exist here. Choose from: {names}.',
 		'{option} {name} тут не існує. Виберіть із: {names}.',

@@ -26,6 +26,8 @@ export type About = {
 	stage?: number;
 	/** Points into a result, so the dialog clears it when another input changes. */
 	fleeting?: boolean;
+	/** The same quantity in another unit, which gives way when this one is typed. */
+	replaces?: string;
 	/** What a blank stands for, as it would be typed. It may depend on what else is given. */
 	default?: string | ((given: Typed) => string | undefined);
 };

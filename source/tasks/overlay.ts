@@ -1,5 +1,5 @@
 import type {Condition, Field, Typed} from './field.js';
-import {examine} from './inputs.js';
+import {examine, withoutBlanks} from './inputs.js';
 import type {Task} from './task.js';
 
 const without = (typed: Typed, goes: (name: string) => boolean): Typed =>
@@ -11,9 +11,8 @@ const opposes = (field: Field | undefined, condition: Condition): boolean =>
 
 /** The old inputs that new ones make pointless, though no choice bars them. */
 function displaced(task: Task, old: Typed, merged: Typed, asked: Typed): string[] {
-	// omega and n are one speed in two units.
-	const speeds = 'omega' in task.fields && (asked.omega?.trim() || asked.n?.trim()) ? ['omega', 'n'] : [];
-	if (!old.position && !old.places) return speeds;
+	const replaced = Object.keys(withoutBlanks(asked)).flatMap(name => task.fields[name]?.replaces ?? []);
+	if (!old.position && !old.places) return replaced;
 	const valuesOf = (typed: Typed): Record<string, unknown> =>
 		Object.fromEntries(examine(task, typed).map(({name, value}) => [name, value]));
 	const rowsOf = ({steps, strokes}: Record<string, unknown>): number => Number(steps) * (strokes === '4' ? 2 : 1);
@@ -21,7 +20,7 @@ function displaced(task: Task, old: Typed, merged: Typed, asked: Typed): string[
 	const [before, after] = [valuesOf(old), valuesOf(merged)];
 	const lost = rowsOf(after) < rowsOf(before) && Number(before.position) >= rowsOf(after);
 	// The places are those of the old load's tables.
-	return [...speeds, ...(lost ? ['position'] : []), ...(before.load === after.load ? [] : ['places'])];
+	return [...replaced, ...(lost ? ['position'] : []), ...(before.load === after.load ? [] : ['places'])];
 }
 
 /**

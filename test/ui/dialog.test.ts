@@ -99,3 +99,10 @@ test('stored inputs open with the decimal mark and the words of the language', (
 	const ui = open({task: 'gear-pair', language: 'ru', inputs: {z1: '14', z2: 'rack', m: '2.5'}});
 	expect(ui.screen()).toMatch(/z2 рейка[\s\S]* m 2,5 /);
 });
+
+test('a failed check heads the summary', () => {
+	const rows = open({task: 'gear-pair', inputs: {z1: '9', z2: '20', m: '5'}})
+		.press('<Enter>')
+		.split('\n');
+	expect(rows[4]).toContain('FAILS: undercut 1, interference 1');
+});

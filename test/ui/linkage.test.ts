@@ -30,3 +30,10 @@ test('a table is edited a row at a time', () => {
 	expect(ui.press('<Down>x')).toMatch(/! +1 +x/);
 	expect(ui.press('<Backspace>90<Down><Down>30<Enter>')).toContain('0; 90; 0; 30');
 });
+
+test('a speed typed in rpm takes the place of the one in rad/s', () => {
+	const ui = open({task: 'linkage', inputs: {kind: 'slider-crank', l1: '50', l2: '200', omega: '14'}});
+	const screen = ui.press(`${'<Down>'.repeat(5)}100`);
+	expect(screen).toMatch(/ω +↓[\s\S]* n 100 /);
+	expect(screen).toContain('√ full turn');
+});

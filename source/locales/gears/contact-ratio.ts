@@ -84,7 +84,7 @@ export const contactText = {
 		'Увеличьте высоты головок или числа зубьев.',
 	),
 	shares: t('Shares', 'Частки', 'Доли'),
-	reaches: t('an by addendum', 'an за висотою головки', 'an по высоте головки'),
+	reaches: t('Base circle to tip', 'До вершини', 'До вершины'),
 	ownShare: t("The gear's share", 'Частка колеса', 'Доля колеса'),
 	withEqual: t('With an equal gear', 'З таким самим колесом', 'С таким же колесом'),
 	withRack: t('With a rack', 'З рейкою', 'С рейкой'),

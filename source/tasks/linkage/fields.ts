@@ -70,8 +70,8 @@ const diagram = (about: typeof text.intake): Field<number[] | undefined> =>
 const forces = {symbol: '', unit: 'N', min: -1e9, max: 1e9} as const;
 
 export const speedFields = {
-	omega: optional(number({...text.omega, symbol: 'ω', unit: 'rad/s', min: -1e5, max: 1e5})),
-	n: optional(number({...text.n, unit: 'rpm', min: -1e6, max: 1e6})),
+	omega: optional(number({...text.omega, symbol: 'ω', unit: 'rad/s', replaces: 'n', min: -1e5, max: 1e5})),
+	n: optional(number({...text.n, unit: 'rpm', replaces: 'omega', min: -1e6, max: 1e6})),
 };
 
 function usualLoad({forward, back, bore, pmax, expansion}: Typed): string {

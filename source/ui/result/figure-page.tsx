@@ -72,8 +72,8 @@ export function FigurePage({
 	const [inverted, setInverted] = useState(false);
 	const [guidesAsked, setGuides] = useState<boolean>();
 	const guides = guidesAsked ?? (look.mode === 'braille' && height >= 30);
-	// In ASCII every dashed line is the same dots, which would bury the cursor and the marks that it moves among.
-	const crowded = look.mode === 'ascii' && figure.probe !== undefined;
+	// Without Braille, dashed lines are so coarse that they would bury the cursor and the marks that it moves among.
+	const crowded = look.mode !== 'braille' && figure.probe !== undefined;
 	const all = figure.layers(motion.phase).map(layer => (crowded && layer.dashed ? {...layer, guide: true} : layer));
 	const layers = all.filter(({guide}) => guides || !guide);
 	const key = figure

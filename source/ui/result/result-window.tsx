@@ -1,7 +1,15 @@
 import {type ReactElement, useMemo, useRef, useState} from 'react';
 import {modulo} from '../../engine/numeric/range.js';
 import type {Figure} from '../../figure/figure.js';
-import {type Heading, headingLines, inputLines, type Line, summaryLines, workingLines} from '../../formats/sheet.js';
+import {
+	failureLines,
+	type Heading,
+	headingLines,
+	inputLines,
+	type Line,
+	summaryLines,
+	workingLines,
+} from '../../formats/sheet.js';
 import {sheetText} from '../../locales/sheet.js';
 import type {Text} from '../../locales/text.js';
 import {uiText} from '../../locales/ui.js';
@@ -43,6 +51,7 @@ function tabsOf(run: Run, heading: Heading): Tab[] {
 	const steps = working();
 	const summary = (voice: Voice, width: number): Line[] => [
 		...headingLines(run, heading, voice, width),
+		...failureLines(run, voice, width),
 		...summaryLines(run, voice, width),
 		...inputLines(run, voice, width),
 	];

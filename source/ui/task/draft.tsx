@@ -58,7 +58,8 @@ export function useDraft(task: Task, start: RecentJob, listed: boolean): Draft {
 	const solving = (): Solving => (live && !live.cancelled ? live : new Solving(task, typed, listReader(file)));
 
 	function change(name: string, value: string): void {
-		const lasting = Object.entries(typed).filter(([other]) => !task.fields[other]?.fleeting);
+		const replaced = value.trim() && task.fields[name]?.replaces;
+		const lasting = Object.entries(typed).filter(([other]) => other !== replaced && !task.fields[other]?.fleeting);
 		// A preset's title describes the preset's numbers, so it goes with the first change.
 		setDraft({
 			...draft,

@@ -3,7 +3,6 @@ import {isDeepStrictEqual} from 'node:util';
 import {Box} from 'ink';
 import {type ReactElement, useRef, useState} from 'react';
 import {clamp} from '../../engine/numeric/range.js';
-import {capitalised} from '../../formats/manual.js';
 import {join} from '../../locales/text.js';
 import {uiText} from '../../locales/ui.js';
 import type {RecentJob} from '../../store/settings.js';
@@ -22,11 +21,12 @@ import {Paragraph} from '../widgets/paragraph.js';
 import {Window} from '../widgets/window.js';
 import {Help} from '../windows/help.js';
 import {ListEditor} from '../windows/list-editor.js';
-import {Message, showError} from '../windows/message.js';
+import {showError} from '../windows/message.js';
 import {useDraft} from './draft.js';
 import {inFormTerms} from './form-terms.js';
-import {itemOf, unusual} from './items.js';
+import {hintOf, itemOf, unusual} from './items.js';
 import {Preview} from './preview.js';
+import {Unapplied} from './unapplied.js';
 
 const [hintRows, promptRows] = [5, 6];
 
@@ -102,13 +102,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 	function back(): void {
 		if (earlier !== undefined) goTo(earlier);
 		else if (!onward || isDeepStrictEqual(job.inputs, opened)) workbench.close();
-		else {
-			const [confirm, safe] = [
-				{label: uiText.discard, press: () => workbench.close()},
-				{label: onward.label, press: () => withRun(onward.go)},
-			];
-			workbench.open(<Message title={task.title} text={uiText.unapplied} confirm={confirm} safe={safe} />);
-		}
+		else workbench.open(<Unapplied title={task.title} label={onward.label} apply={() => withRun(onward.go)} />);
 	}
 	function toggleMore(): void {
 		pinned.current.clear();
@@ -156,13 +150,6 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 		height: topRows - (prompting ? promptRows : 0),
 	});
 	const focused = shown.find(({name}) => name === form.focused?.name);
-	const range =
-		focused && !focused.field.choices
-			? focused.field.list
-				? [uiText.editList]
-				: [capitalised(focused.field.expects), '.']
-			: [];
-	const hint = focused ? (focused.problem?.text ?? join([focused.field.help, ' ', ...range])) : task.purpose;
 	const step = task.stages?.[stage];
 	const title = step ? join([task.title, ` ${stages.indexOf(stage) + 1}/${stages.length}: `, step]) : task.title;
 
@@ -210,7 +197,7 @@ export function TaskDialog({task, start, onward}: {task: Task; start: RecentJob;
 				<Box marginTop={1}>
 					<Paragraph
 						tone={focused?.problem ? 'dialogError' : 'dialogNote'}
-						text={say(focused?.problem ? inFormTerms(hint, task) : hint)}
+						text={say(hintOf(task, focused))}
 						width={width - 2}
 						height={hintRows}
 					/>
