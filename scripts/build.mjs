@@ -56,7 +56,7 @@ chmodSync('dist/cli.js', 0o755);
 // Node starts CommonJS sooner than a module.
 writeFileSync('dist/package.json', '{"type": "commonjs"}\n');
 // The first run leaves the compiled code for all later ones.
-execFileSync(process.execPath, ['dist/cli.js', 'gear-pair', 'z1=13', 'z2=18', 'm=6']);
+execFileSync(process.execPath, ['dist/cli.js', 'gear-pair', 'z1=13', 'z2=18', 'm=6', 'x1=0.1']);
 
 await build({
 	...common,

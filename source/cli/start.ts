@@ -54,9 +54,9 @@ function writeCache(script: Script, file: string): void {
 	}
 }
 
-function chunksIn(name: string): Record<string, Chunk> {
+function chunksIn(name: string, use = ''): Record<string, Chunk> {
 	const filename = `${__dirname}/${name.slice(2)}`;
-	const cacheFile = `${filename}.${process.version}-${process.arch}.cache`;
+	const cacheFile = `${filename}${use}.${process.version}-${process.arch}.cache`;
 	const source = bytesOf(filename).toString('latin1');
 	const cachedData = readCache(cacheFile);
 	const script = new Script(source, {filename, cachedData});
@@ -70,7 +70,9 @@ function load(name: string): unknown {
 	return loaded.get(name);
 }
 
-const common = chunksIn('./main.js');
+// A cache holds only what its first run called, so a first `tmm --version` must not make the one for gear pairs.
+const [, , task, word] = process.argv;
+const common = chunksIn('./main.js', task === 'gear-pair' && word?.includes('=') ? '.pair' : '');
 // By the end, the functions that were called are compiled too.
-process.on('exit', () => uncached.forEach(writeCache));
+process.on('exit', code => code === 0 && uncached.forEach(writeCache));
 load('./main.js');

@@ -41,7 +41,7 @@ export const widest = (texts: readonly string[]): number =>
 	texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 
 /** A line should not end in a symbol's colon or a sign of comparison, nor begin with such a sign or a unit. */
-const [badEnd, badStart] = [/(^|\. |, )\S+:$| [≥≤=]$/, /^ ([≥≤=] |(mm|мм|deg)([ .,:;)/]|$))/];
+const [badEnd, badStart] = [/(^|\. |, )\S+:$| [≥≤=]$/, /^ ([≥≤=] |(mm|мм|deg|%)([ .,:;)/]|$))/];
 
 function breakIn(text: string, width: number): number {
 	const last = head(text, width + 1).lastIndexOf(' ');

@@ -5,7 +5,22 @@ import {printTable} from './sampling.js';
 /** Twenty keys: a new shift is typed and computed, its tabs are turned, and the dialog is back. */
 const round = count => [...`0.${String(100 + count)}\r`, ...'\t'.repeat(9), '\x1b\x1b[A', '\x1b[A', '\x1b[B', '\x1b[B'];
 
-export async function footprint() {
+/** Computes each task's first preset and turns all its tabs. */
+async function afterEveryTask(tasks) {
+	const probe = new Probe([]);
+	await probe.firstFrame;
+	for (const [place, {stages = [0]}] of tasks.entries()) {
+		await probe.press(`\x1b[H${'\x1b[B'.repeat(place)}\r`, 200);
+		for (const _ of stages) await probe.press('\r', 600);
+		for (let tab = 0; tab < 24; tab++) await probe.press('\t');
+		for (const _ of [0, ...stages]) await probe.press('\x1b');
+	}
+	const {peakMegabytes} = probe;
+	await probe.quit();
+	return peakMegabytes;
+}
+
+export async function footprint(tasks) {
 	const probe = new Probe(['open', 'gear-pair']);
 	await probe.firstFrame;
 	await probe.press('\t\t\t', 500);
@@ -17,6 +32,7 @@ export async function footprint() {
 		if ([50, 250, 500].includes(count))
 			rows.push([`After ${(20 * count).toLocaleString('en')} keys, MB`, probe.megabytes.toFixed(0), 100]);
 	}
+	rows.push(['Peak over those keys, MB', probe.peakMegabytes.toFixed(0), 100]);
 	// V8 tidies its heap a few times after the work stops.
 	await sleep(50_000);
 	const [bytes, time] = [probe.terminal.output.length, probe.processorTime];
@@ -27,6 +43,7 @@ export async function footprint() {
 		['Processor time in those 10 s, ms', probe.processorTime - time, 0],
 	);
 	await probe.quit();
+	rows.push(['Peak of another, over every tab of every task, MB', (await afterEveryTask(tasks)).toFixed(0), 100]);
 	printTable(
 		'One workbench types 500 different gear pairs, computes each and turns its tabs, each key after the last repaint. ' +
 			"Resident memory includes Node's own code, which all users of a server share.",

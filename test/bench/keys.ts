@@ -23,7 +23,7 @@ async function opened(args) {
 
 async function dialogRow(task) {
 	const [preset] = Object.keys(task.presets);
-	const probe = await opened([task.name, '--preset', preset]);
+	const probe = await opened([task.name, '--preset', preset, '--lang', 'uk']);
 	const {inputs} = await readJob(`presets/${task.name}-${preset}.toml`);
 	const shown = examine(task, inputs).filter(({barredBy, field}) => !barredBy && !field.more && !field.stage);
 	const place = shown.findIndex(({text, value}) => text && typeof value === 'number');
@@ -52,8 +52,8 @@ export async function keys(tasks) {
 	const rows = [];
 	for (const task of tasks) rows.push(await dialogRow(task));
 	printTable(
-		"From writing a key to a pseudo-terminal of 80x24 to reading its repaint, in each task's first preset: medians of 21 " +
-			'keys. An edit replaces a digit, so the preview is solved anew; the focus walks the fields, and sends most where the picture changes with it. The targets are 33 ms and 600 bytes.',
+		"From writing a key to a pseudo-terminal of 80x24 to reading its repaint, in each task's first preset in Ukrainian, whose letters take two bytes: medians of 21 " +
+			'keys. An edit replaces a digit, so the preview is solved anew; the focus walks the fields, and sends most where they scroll. The targets are 33 ms and 600 bytes.',
 		['Window', 'Edit or scroll, ms', 'Focus move, ms', 'Focus move, bytes', 'Most bytes'],
 		[...rows, await tableRow()],
 	);

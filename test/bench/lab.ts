@@ -10,6 +10,6 @@ export async function lab(tasks) {
 	process.env.TMM_TEST_ROOT = root;
 	await startUp();
 	await keys(tasks);
-	await footprint();
+	await footprint(tasks);
 	rmSync(root, {recursive: true});
 }

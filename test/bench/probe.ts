@@ -59,10 +59,19 @@ export class Probe {
 	}
 
 	get megabytes() {
+		return this.#memory('VmRSS');
+	}
+
+	get peakMegabytes() {
+		return this.#memory('VmHWM');
+	}
+
+	/** Without /proc, the present size stands in for the peak. */
+	#memory(field) {
 		const {pid} = this.terminal.child;
 		const status = `/proc/${pid}/status`;
 		const kibibytes = existsSync(status)
-			? /VmRSS:\s*(\d+)/.exec(readFileSync(status, 'utf8'))[1]
+			? new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(status, 'utf8'))[1]
 			: execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], {encoding: 'utf8'});
 		return (Number(kibibytes) * 1024) / 1e6;
 	}

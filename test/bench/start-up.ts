@@ -23,16 +23,17 @@ export async function startUp() {
 		['`node -e 0`', '', toExit(['-e', '0'])],
 		['One-shot gear pair', 1.5, toExit([...pair, 'x1=0.636', 'x2=0.405'])],
 		['The same unshifted, with a search for remedies', '', toExit(pair)],
+		['The shifted one as JSON, with both outlines', '', toExit([...pair, 'x1=0.636', 'x2=0.405', '--format', 'json'])],
 		['First frame of `tmm`', 8, toFrame([])],
 		['First frame of `tmm open gear-pair`', 8, toFrame(['open', 'gear-pair'])],
 	];
 	const times = cases.map(() => []);
-	for (let round = 0; round < 22; round++) {
+	for (let round = 0; round < 62; round++) {
 		for (const [place, [, , measure]] of cases.entries()) times[place].push(await measure());
 	}
 	const medians = times.map(list => median(list.slice(1)));
 	printTable(
-		'Whole processes, started in turn with an empty environment: medians of 21 rounds, after one that fills the code cache.',
+		'Whole processes, started in turn with an empty environment: medians of 61 rounds, after one that fills the code cache.',
 		['Start', 'Median, ms', 'Times bare Node', 'Target'],
 		cases.map(([name, target], place) => [
 			name,
