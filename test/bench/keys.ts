@@ -8,7 +8,8 @@ const [down, up, end, pageUp, pageDown] = ['B', 'A', 'F', '5~', '6~'].map(code =
 /** Presses the keys in a cycle. */
 async function sample(probe, keys) {
 	const presses = [];
-	for (let count = 0; count < 24; count++) presses.push(await probe.press(keys[count % keys.length]));
+	for (let count = 0; count < Math.max(24, keys.length); count++)
+		presses.push(await probe.press(keys[count % keys.length]));
 	const kept = presses.slice(3);
 	const sizes = kept.map(({bytes}) => bytes);
 	return {time: median(kept.map(({time}) => time)).toFixed(1), bytes: median(sizes), most: Math.max(...sizes)};

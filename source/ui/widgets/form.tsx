@@ -61,7 +61,7 @@ export function useForm({items, buttons, start, onChange, width, height}: Spec):
 	const focused = items[place];
 	const change = (value: string): void => focused && onChange(focused.name, value);
 	const editor = useEditor(oneLine(focused?.value ?? ''), focused?.placeholder ?? '', change);
-	const scroll = useFollowing(Math.min(place, items.length - 1), items.length, height, 4);
+	const scroll = useFollowing(Math.min(place, items.length - 1), items.length, height, true);
 
 	const focus = (name?: string): void => {
 		setWanted(name);

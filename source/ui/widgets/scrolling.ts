@@ -16,10 +16,14 @@ export function useScroll(total: number, shown: number): Scroll & {onKey: (key: 
 	return {first, shown, total, onKey: key => setWanted(within(first + (stride(key, shown - 1) ?? 0)))};
 }
 
-/** A view that moves no more than it must to keep one row in sight, and `ahead` more below it. */
-export function useFollowing(row: number, total: number, shown: number, ahead = 0): Scroll {
+/**
+ * A view that keeps one row in sight. It moves no more than it must, unless it `leaps`: then it brings the row to its
+ * middle, so that most moves of the focus repaint two rows and not all.
+ */
+export function useFollowing(row: number, total: number, shown: number, leaps = false): Scroll {
 	const first = useRef(0);
-	first.current = clamp(clamp(first.current, Math.min(row, row + ahead - shown + 1), row), 0, total - shown);
+	const nearest = clamp(first.current, row - shown + 1, row);
+	first.current = clamp(leaps && nearest !== first.current ? row - (shown >> 1) : nearest, 0, total - shown);
 	return {first: first.current, shown, total};
 }
 
