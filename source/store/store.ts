@@ -1,4 +1,5 @@
-import {mkdirSync, renameSync} from 'node:fs';
+import {accessSync, constants, existsSync, mkdirSync, renameSync} from 'node:fs';
+import {dirname} from 'node:path';
 import Conf from 'conf';
 import {causeOf} from '../formats/files.js';
 import {storeText} from '../locales/files.js';
@@ -20,6 +21,18 @@ const kept = {history: 12, recent: 20};
 const newestFirst = <T>(item: T, items: readonly T[], same: (other: T) => boolean, limit: number): T[] =>
 	[item, ...items.filter(other => !same(other))].slice(0, limit);
 
+function makeFolder(folder: string): void {
+	try {
+		mkdirSync(folder, {recursive: true});
+	} catch (error) {
+		// Node reports a read-only disk as a missing folder. The nearest one that exists gives the true cause.
+		let nearest = folder;
+		while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+		accessSync(nearest, constants.W_OK);
+		throw error;
+	}
+}
+
 /** Options and recent inputs. When the disk fails it carries on in memory, and says so once. */
 export class Store {
 	settings: Settings = settingsFrom({});
@@ -30,7 +43,7 @@ export class Store {
 	constructor(folder: string) {
 		this.#file = settingsFile(folder);
 		this.#guarded(() => {
-			mkdirSync(folder, {recursive: true});
+			makeFolder(folder);
 			const open = (): Conf => new Conf({cwd: folder, configName: 'settings', deserialize, clearInvalidConfig: false});
 			this.#conf = this.#mending(open);
 			this.#load(this.#conf);

@@ -53,7 +53,7 @@ export async function keys(tasks) {
 	const rows = [];
 	for (const task of tasks) rows.push(await dialogRow(task));
 	printTable(
-		"From writing a key to a pseudo-terminal of 80x24 to reading its repaint, in each task's first preset in Ukrainian, whose letters take two bytes: medians of 21 " +
+		"From writing a key to a pseudo-terminal of 80x24 to reading its repaint, in each task's first preset in Ukrainian, whose letters take two bytes: medians of at least 21 " +
 			'keys. An edit replaces a digit, so the preview is solved anew; the focus walks the fields, and sends most where they scroll. The targets are 33 ms and 600 bytes.',
 		['Window', 'Edit or scroll, ms', 'Focus move, ms', 'Focus move, bytes', 'Most bytes'],
 		[...rows, await tableRow()],

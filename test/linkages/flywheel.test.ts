@@ -85,7 +85,7 @@ test('steel is advised only for a wheel that is not of steel', () => {
 
 test('a crank that cannot turn fully is declined with its range and a way out', () => {
 	expect(() => solve('flywheel', {kind: 'slider-crank', l1: 100, l2: 60, omega: 10, delta: 0.05})).toThrow(
-		'from -36.87° to 36.87°. Shorten',
+		'from -36.87° to 36.87°. A crank shorter than 60 mm',
 	);
 });
 

@@ -141,3 +141,23 @@ describe('a long result in a pipe', () => {
 		expect([slow.status, slow.stdout === whole]).toEqual([0, true]);
 	});
 });
+
+// Only where the tests may have a private set of mounts, as in a container run by root.
+const mayMount = spawnSync('unshare', ['-m', 'mount', '-t', 'tmpfs', 'none', scratch()]).status === 0;
+
+test.runIf(mayMount).each([
+	['read-only', 'mount -t tmpfs -o ro none "$0"'],
+	['full', 'mount -t tmpfs -o size=4k none "$0" && head -c 4096 /dev/zero > "$0/fill"'],
+])('on a disk that is really %s, the notice gives that cause and the pair is computed', async (cause, mount) => {
+	const line = `${mount} && TMM_CONFIG_DIR="$0/config/tmm" exec "$@"`;
+	const terminal = onTerminal(['open', 'gear-pair'], {
+		command: ['unshare', '-m', 'sh', '-c', line, scratch(), process.execPath, program],
+	});
+	await terminal.sees('98.285');
+	// A folder fails at the start, and a file at the first result.
+	if (cause === 'full') terminal.type('\r');
+	await terminal.sees(new RegExp(`║ [^║]*${cause}\\.`));
+	terminal.type(cause === 'full' ? '\r' : '\r\r');
+	await terminal.sees(/aw += 98\.285 mm[\s\S]*Esc Back/);
+	expect((await terminal.quit()).exitCode).toBe(0);
+});

@@ -17,12 +17,12 @@ export function useScroll(total: number, shown: number): Scroll & {onKey: (key: 
 }
 
 /**
- * A view that keeps one row in sight. It moves no more than it must, unless it `leaps`: then it brings the row to its
- * middle, so that most moves of the focus repaint two rows and not all.
+ * A view that keeps one row in sight. It moves no more than it must, unless it `leaps`: then a row at its lower edge, or past
+ * either, goes to its middle, so that most moves of the focus repaint two rows and not all.
  */
 export function useFollowing(row: number, total: number, shown: number, leaps = false): Scroll {
 	const first = useRef(0);
-	const nearest = clamp(first.current, row - shown + 1, row);
+	const nearest = clamp(first.current, Math.min(row, row - shown + (leaps ? 2 : 1)), row);
 	first.current = clamp(leaps && nearest !== first.current ? row - (shown >> 1) : nearest, 0, total - shown);
 	return {first: first.current, shown, total};
 }
