@@ -54,6 +54,7 @@ async function workbench(flags: Flags, voice: Voice, job?: RecentJob): Promise<v
 	// Ink and its helpers read these as they load, and would paint nothing, crash, or paint without the cursor.
 	for (const name of ['CI', 'CONTINUOUS_INTEGRATION', 'DEV', 'INK_SCREEN_READER']) delete process.env[name];
 	process.env.FORCE_COLOR = '1';
+	// Before the UI changes V8's flags, under which their cached code would be refused.
 	const tasks = await loadTasks();
 	const {launch} = await import('../ui/launch.js');
 	launch(tasks, {job, language: flags.lang ? voice.language : undefined, plot: flags.ascii ? 'ascii' : undefined});

@@ -3,7 +3,14 @@ import {Probe} from './probe.js';
 import {printTable} from './sampling.js';
 
 /** Twenty keys: a new shift is typed and computed, its tabs are turned, and the dialog is back. */
-const round = count => [...`0.${String(100 + count)}\r`, ...'\t'.repeat(9), '\x1b\x1b[A', '\x1b[A', '\x1b[B', '\x1b[B'];
+const round = count => [
+	...`0.${String(100 + (count % 900))}\r`,
+	...'\t'.repeat(9),
+	'\x1b\x1b[A',
+	'\x1b[A',
+	'\x1b[B',
+	'\x1b[B',
+];
 
 /** Computes each task's first preset and turns all its tabs. */
 async function afterEveryTask(tasks) {
@@ -25,11 +32,11 @@ export async function footprint(tasks) {
 	await probe.firstFrame;
 	await probe.press('\t\t\t', 500);
 	const rows = [['Resident at the start, MB', probe.megabytes.toFixed(0), 100]];
-	for (let count = 1; count <= 500; count++) {
+	for (let count = 1; count <= 1000; count++) {
 		for (const key of round(count)) await probe.tap(key);
 		// Nothing reads what has scrolled by, and it would slow the probe.
 		probe.terminal.output = '';
-		if ([50, 250, 500].includes(count))
+		if ([50, 250, 500, 750, 1000].includes(count))
 			rows.push([`After ${(20 * count).toLocaleString('en')} keys, MB`, probe.megabytes.toFixed(0), 100]);
 	}
 	rows.push(['Peak over those keys, MB', probe.peakMegabytes.toFixed(0), 100]);
@@ -45,8 +52,8 @@ export async function footprint(tasks) {
 	await probe.quit();
 	rows.push(['Peak of another, over every tab of every task, MB', (await afterEveryTask(tasks)).toFixed(0), 100]);
 	printTable(
-		'One workbench types 500 different gear pairs, computes each and turns its tabs, each key after the last repaint. ' +
-			"Resident memory includes Node's own code, which all users of a server share.",
+		'One workbench types 1,000 gear pairs, computes each and turns its tabs, each key after the last repaint. ' +
+			"The first few thousand keys make V8 compile the busy code. Resident memory includes Node's own code, which all users of a server share.",
 		['Footprint', 'Measured', 'Target'],
 		rows,
 	);
