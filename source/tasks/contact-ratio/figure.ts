@@ -89,6 +89,6 @@ export function actionFigure({z1, z2, ha1, ha2, alpha}: Plain): Figure {
 		name: 'action',
 		title: text.action,
 		layers: once(layers),
-		view: () => boxAround([0, 0], size, Math.max(size * Math.tan(alpha), 2.4 * m * Math.max(ha1, ha2))),
+		view: () => boxAround([0, 0], size, Math.max(size * Math.tan(alpha), 2.2 * m * (Math.max(ha1, ha2) + 0.25))),
 	};
 }
