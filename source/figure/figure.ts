@@ -52,8 +52,8 @@ export type Figure = {
 	closeUp?: {view: Box; detail: number};
 	/** Stands in for a figure that ASCII cannot show. */
 	inAscii?: Figure;
-	/** Makes the figure a chart. Its two scales differ unless `equal`. */
-	axes?: {x: Part; y: Part; equal?: boolean};
+	/** Makes the figure a chart, whose two scales differ. */
+	axes?: {x: Part; y: Part};
 	/** The phase runs from 0 to 1 over one cycle of the motion. */
 	layers: (phase: number) => Layer[];
 	/** `steps` is the number of key presses in a cycle. With `arrows`, Left and Right step it, in all such figures at once. */

@@ -78,15 +78,9 @@ function write(row: Cell[] | undefined, column: number, text: string, pen: Pen):
 }
 
 /** Puts each caption in the first free place beside its point; the top layer's have the first choice. */
-function drawLabels(
-	cells: Cell[][],
-	layers: readonly Layer[],
-	view: Box,
-	{columns, rows, voice}: Surface,
-	reserved: readonly number[],
-): void {
+function drawLabels(cells: Cell[][], layers: readonly Layer[], view: Box, {columns, rows, voice}: Surface): void {
 	const project = projection(view, columns, rows);
-	const [taken, dots] = [new Set<number>(reserved), new Set<number>()];
+	const [taken, dots] = [new Set<number>(), new Set<number>()];
 	const claim = (column: number, row: number, size: number): boolean => {
 		const places = times(size, index => row * columns + column + index);
 		const free = row >= 0 && row < rows && column >= 0 && column + size <= columns && !places.some(p => taken.has(p));
@@ -125,42 +119,29 @@ function drawLabels(
 	}
 }
 
-/** `heading` cells at the top left are kept free of captions. */
-function draw(layers: readonly Layer[], view: Box, surface: Surface, heading = 0, thinned = false): Cell[][] {
+function draw(layers: readonly Layer[], view: Box, surface: Surface, thinned = false): Cell[][] {
 	const canvas = canvases[surface.mode](surface.columns, surface.rows);
 	for (const layer of layers) drawLayer(canvas, layer, view, surface, thinned);
 	const cells = times(surface.rows, row => times(surface.columns, column => canvas.cell(column, row)));
-	drawLabels(cells, layers, view, surface, times(heading, Number));
+	drawLabels(cells, layers, view, surface);
 	return cells;
 }
 
-function drawChart(
-	axes: NonNullable<Figure['axes']>,
-	layers: readonly Layer[],
-	asked: Box,
-	surface: Surface,
-): Cell[][] {
+function drawChart(axes: NonNullable<Figure['axes']>, layers: readonly Layer[], view: Box, surface: Surface): Cell[][] {
 	const {say, ascii} = surface.voice;
-	// A caption would hide a curve's peak. Only a map, whose scales are equal, cannot spare it a row.
-	const above = axes.equal ? 0 : 1;
-	const rows = surface.rows - 2 - above;
-	const within = (columns: number): Box => (axes.equal ? toProportion(asked, columns, 2 * rows) : asked);
-	const levels = (box: Box): number[] => ticks(box.bottom, box.top, rows / 3);
-	const gutter = Math.max(3, ...levels(within(surface.columns - 5)).map(tick => say(tick).length));
+	// The y axis's caption has a row of its own, where it hides no peak.
+	const rows = surface.rows - 3;
+	const levels = ticks(view.bottom, view.top, rows / 3);
+	const gutter = Math.max(3, ...levels.map(tick => say(tick).length));
 	const columns = surface.columns - gutter - 1;
-	const view = within(columns);
 	const project = projection(view, columns, rows);
 
 	const blank = (count: number): Cell[] => times(count, () => blankCell);
 	const rule = (char: string, plain: string): Cell => ({char: ascii ? plain : char, pen: 'faint'});
-	const drawn = draw(layers, view, {...surface, columns, rows}, above ? 0 : say(axes.y).length + 1, !axes.equal);
-	const cells = [...times(above, () => blank(columns)), ...drawn].map(row => [
-		...blank(gutter),
-		rule('│', '|'),
-		...row,
-	]);
-	for (const tick of levels(view)) {
-		const row = cells[above + Math.min(rows - 1, Math.floor(project([0, tick])[1]))];
+	const drawn = draw(layers, view, {...surface, columns, rows}, true);
+	const cells = [blank(columns), ...drawn].map(row => [...blank(gutter), rule('│', '|'), ...row]);
+	for (const tick of levels) {
+		const row = cells[1 + Math.min(rows - 1, Math.floor(project([0, tick])[1]))];
 		write(row, 0, say(tick).padStart(gutter), 'plain');
 		if (row) row[gutter] = rule('┤', '+');
 	}

@@ -29,8 +29,7 @@ const crop = (layers: readonly Layer[], box: Box): Layer[] =>
 	layers.map(layer => ({...layer, shapes: layer.shapes.flatMap(shape => cropShape(shape, box))}));
 
 function chartDrawing(axes: NonNullable<Figure['axes']>, layers: readonly Layer[], view: Box): Drawing {
-	const fitted = Math.min(150 / widthOf(view), 150 / heightOf(view));
-	const [across, up] = axes.equal ? [fitted, fitted] : [150 / widthOf(view), 85 / heightOf(view)];
+	const [across, up] = [150 / widthOf(view), 85 / heightOf(view)];
 	const place = ([x, y]: Point): Point => [(x - view.left) * across, (y - view.bottom) * up];
 	const [width, height] = place([view.right, view.top]);
 	const xs = ticks(view.left, view.right, width / 16, axes.x).map(tick => [tick, place([tick, 0])[0]] as const);

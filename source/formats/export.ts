@@ -27,7 +27,7 @@ export const formatOfFile = (file: string): Format | undefined =>
 
 export function named<T extends {name: string}>(option: string, items: readonly T[], name: string): T {
 	const item = items.find(other => other.name.toLowerCase() === name.toLowerCase());
-	if (!item) throw badInput(cliText.noSuch({option, name, names: items.map(other => other.name).join(', ') || '—'}));
+	if (!item) throw badInput(cliText.noSuch({option, name, names: items.map(other => other.name).join(', ')}));
 	return item;
 }
 

@@ -5,7 +5,7 @@ import {type Unit, units} from '../locales/units.js';
 import {oneLine, type Voice} from '../locales/voice.js';
 import {fit, hanging, widest, widthOf, wrap} from '../locales/width.js';
 import type {Entry} from '../tasks/inputs.js';
-import {type Check, type Result, type Step, symbolOf, type Value} from '../tasks/result.js';
+import {type Check, pick, type Step, symbolOf, type Value} from '../tasks/result.js';
 import {ownResult, type Run} from '../tasks/run.js';
 
 /** What heads a report. */
@@ -35,9 +35,6 @@ function entryText({field, value, text, fallback}: Entry, {say, language}: Voice
 		field.word ?? (field.list === 'numbers' && !written.startsWith('@') ? withDecimalMark(written, language) : written),
 	);
 }
-
-export const pick = ({values}: Result, names?: readonly string[]): readonly Value[] =>
-	names?.flatMap(name => values.filter(value => value.name === name)) ?? values;
 
 /** An input or a result, as the sheet and the report list it. */
 export type Listed = readonly [label: string, symbol: string, value: string];

@@ -27,3 +27,6 @@ export const round = (value: number, digits = 3): number => Number(value.toFixed
 /** Advice rounds a limit toward the safe side, so that typing the number shown really passes. */
 export const roundUp = (value: number, digits = 3): number => Math.ceil(value * 10 ** digits - 1e-7) / 10 ** digits;
 export const roundDown = (value: number, digits = 3): number => -roundUp(-value, digits);
+
+/** Half the last digit shown, so that a size copied from a result passes its check. */
+export const printedError = 0.0005;

@@ -121,3 +121,12 @@ export function valuesOf<Name extends string>(
 }
 
 export const symbolOf = ({name, symbol}: Pick<Quantity, 'name' | 'symbol'>): string => symbol ?? name;
+
+export const previewOf = (result?: Result): Figure | undefined => result?.preview ?? result?.figures[0];
+
+export const pick = ({values}: Result, names?: readonly string[]): readonly Value[] =>
+	names?.flatMap(name => values.filter(value => value.name === name)) ?? values;
+
+/** Null where there is no such value, as for one that has no bound. */
+export const numberIn = (values: readonly Value[], name: string): number | null =>
+	values.find(value => value.name === name)?.value ?? null;

@@ -1,5 +1,5 @@
 import {withoutLoops} from '../numeric/clipping.js';
-import {add, cross, direction, dot, type Point, placement, scale, size} from '../numeric/point.js';
+import {add, angleBetween, direction, type Point, placement, scale, size} from '../numeric/point.js';
 import {withoutRepeats} from '../numeric/polygon.js';
 import {at, divide} from '../numeric/range.js';
 import {arc, trace} from '../numeric/trace.js';
@@ -20,7 +20,7 @@ function kinks({motion: {turn}, follower}: Cam): number[] {
 	return turn.map((piece, index) => {
 		const next = at(turn, (index + 1) % turn.length);
 		const [before, after] = [follower.trace(piece.at(piece.to)).tangent, follower.trace(next.at(next.from)).tangent];
-		const angle = Math.atan2(cross(before, after), dot(before, after));
+		const angle = angleBetween(before, after);
 		return Math.abs(angle) < 1e-7 ? 0 : angle;
 	});
 }

@@ -1,5 +1,6 @@
 import {findRoot} from '../numeric/solve.js';
 import {slack} from './gear.js';
+import {involute} from './involute.js';
 
 const {PI, ceil, cos, floor, hypot, max, sin, sqrt, tan} = Math;
 
@@ -39,3 +40,7 @@ export function mates(z: number, ha: number, haMate: number, alpha: number): {mi
 /** The equal addendum that gives a contact ratio. No share is less than a base pitch's worth of its addendum. */
 export const addendumFor = (z1: number, z2: number, eps: number, alpha: number): number =>
 	findRoot(ha => share(z1, ha, alpha) + share(z2, ha, alpha) - eps, 0, PI * eps);
+
+/** From the middle of a tooth to its flank, at `height` above the pitch circle. Negative where the flanks have met. */
+export const halfAngle = (z: number, height: number, alpha: number): number =>
+	PI / (2 * z) + involute(alpha) - involute(Math.acos(Math.min(1, (z * cos(alpha)) / (z + 2 * height))));

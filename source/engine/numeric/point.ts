@@ -32,3 +32,9 @@ export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
 
 export const distanceToSegment = (point: Point, a: Point, b: Point): number =>
 	distance(point, nearestOnSegment(point, a, b));
+
+/** Counter-clockwise from one vector to another, within ±π. */
+export const angleBetween = (from: Point, to: Point): number => Math.atan2(cross(from, to), dot(from, to));
+
+/** In rad/s. */
+export const fromRpm = (n: number): number => (Math.PI * n) / 30;

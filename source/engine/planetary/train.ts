@@ -78,3 +78,9 @@ export function speedsOf(teeth: Teeth): {gear: number; planet: number; relative:
 	const relative = ((teeth.scheme === 3 ? 1 : -1) * teeth.z4) / teeth.z3;
 	return {gear: ratioOf(teeth), planet: 1 + relative, relative};
 }
+
+/** Where the two meshes lie above the axis, with a block upright. */
+export function meshHeights(train: Train): {first: number; second: number} {
+	const {scheme, z1, z2, z4, m2} = train;
+	return {first: (carrierRadius(train) * z1) / firstSum(scheme, z1, z2), second: (m2 * z4) / 2};
+}

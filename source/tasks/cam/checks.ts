@@ -2,13 +2,10 @@ import {degrees, size} from '../../engine/numeric/point.js';
 import {camInputs} from '../../locales/cams/inputs.js';
 import {camAdvice as advice, camChecks} from '../../locales/cams/results.js';
 import {checkText, failureText} from '../../locales/gears/verdicts.js';
-import {round, roundDown, roundUp} from '../../locales/numbers.js';
+import {printedError, round, roundDown, roundUp} from '../../locales/numbers.js';
 import {equalities, join, type Text} from '../../locales/text.js';
 import type {Check} from '../result.js';
 import type {Design} from './design.js';
-
-/** Half the last digit shown, so that sizes copied from a result pass. */
-const printedError = 0.0005;
 
 const angleOf = ({at}: {at: number}): number => round(degrees(at), 2);
 

@@ -1,6 +1,6 @@
 import {type Piece, stateAt} from '../../engine/cams/laws.js';
 import {offsetPoint} from '../../engine/cams/profile.js';
-import {cross, degrees, dot, size} from '../../engine/numeric/point.js';
+import {angleBetween, degrees, fromRpm, size} from '../../engine/numeric/point.js';
 import {at, divide} from '../../engine/numeric/range.js';
 import {camResults as text} from '../../locales/cams/results.js';
 import {type Cell, finite, quantities, type Table} from '../result.js';
@@ -11,7 +11,7 @@ export function profileTable(design: Design): Table {
 	const {inputs, motion, follower, roller, cutter, sizes} = design;
 	const units = liftUnits(design);
 	const [mm, deg] = [{unit: 'mm'}, {unit: 'deg', digits: 2}] as const;
-	const omega = inputs.n && (Math.PI * inputs.n) / 30;
+	const omega = inputs.n && fromRpm(inputs.n);
 	const metres = sizes.rocker ? 1 : 1000;
 	const first = follower.trace({s: 0, ds: 0, dds: 0}).point;
 
@@ -19,10 +19,10 @@ export function profileTable(design: Design): Table {
 		divide(at(pieces, 0).from, at(pieces, -1).to, inputs.steps).map(phi => {
 			const state = stateAt(pieces, phi);
 			const {point, rho} = follower.trace(state);
-			const polar = phi + Math.atan2(cross(first, point), dot(first, point));
+			const polar = phi + angleBetween(first, point);
 			const touch = offsetPoint(design, phi, state, -roller);
 			const centre = offsetPoint(design, phi, state, 0);
-			const surface = [size(touch), degrees(polar + Math.atan2(cross(centre, touch), dot(centre, touch)))];
+			const surface = [size(touch), degrees(polar + angleBetween(centre, touch))];
 			const real = omega ? [(state.ds * omega) / metres, (state.dds * omega ** 2) / metres] : [];
 			const shape = [
 				degrees(phi),

@@ -1,5 +1,5 @@
 import {peakOf, traitsOf} from '../../engine/cams/laws.js';
-import {degrees} from '../../engine/numeric/point.js';
+import {degrees, fromRpm} from '../../engine/numeric/point.js';
 import {at} from '../../engine/numeric/range.js';
 import {camInputs} from '../../locales/cams/inputs.js';
 import {camResults as text} from '../../locales/cams/results.js';
@@ -68,7 +68,7 @@ export function camValues(design: Design): Value[] {
 		accelerationFactor: acceleration,
 		dsMax,
 		dsMin,
-		omega: inputs.n && (Math.PI * inputs.n) / 30,
+		omega: inputs.n && fromRpm(inputs.n),
 	});
 }
 

@@ -1,6 +1,5 @@
-import {clears, largestAddendum, mates, poleReach, share} from '../../engine/gears/contact-ratio.js';
+import {clears, halfAngle, largestAddendum, mates, poleReach, share} from '../../engine/gears/contact-ratio.js';
 import {slack} from '../../engine/gears/gear.js';
-import {involute} from '../../engine/gears/involute.js';
 import {contactText as text} from '../../locales/gears/contact-ratio.js';
 import {adviceText, checkText, failureText} from '../../locales/gears/verdicts.js';
 import {round, roundDown} from '../../locales/numbers.js';
@@ -54,9 +53,7 @@ export function plainChecks(plain: Plain, eps: number, wanted?: number): Check[]
 export function pointedNotes(plain: Plain): Text[] {
 	const {alpha} = plain;
 	const pointed = ({z, ha}: Side): boolean =>
-		z === Infinity
-			? ha * Math.tan(alpha) > Math.PI / 4
-			: involute(Math.acos((z * Math.cos(alpha)) / (z + 2 * ha))) > Math.PI / (2 * z) + involute(alpha);
+		z === Infinity ? ha * Math.tan(alpha) > Math.PI / 4 : halfAngle(z, ha, alpha) < 0;
 	return sidesOf(plain)
 		.filter(pointed)
 		.map(({n}) => text.pointed({n}));

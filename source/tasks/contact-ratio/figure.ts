@@ -1,5 +1,4 @@
-import {share} from '../../engine/gears/contact-ratio.js';
-import {involute} from '../../engine/gears/involute.js';
+import {halfAngle, share} from '../../engine/gears/contact-ratio.js';
 import {type Point, polar} from '../../engine/numeric/point.js';
 import {divide, times} from '../../engine/numeric/range.js';
 import {boxAround} from '../../figure/box.js';
@@ -25,8 +24,7 @@ function teethOf(teeth: number, ha: number, depth: number, alpha: number, side: 
 		radius * Math.sin(angle),
 		side * (r - radius * Math.cos(angle)),
 	];
-	const half = (radius: number): number =>
-		Math.min(Math.PI / z, Math.PI / 2 / z + involute(alpha) - involute(Math.acos(Math.min(1, base / radius))));
+	const half = (radius: number): number => Math.min(Math.PI / z, halfAngle(z, (radius - r) / m, alpha));
 	const flank = [root, ...divide(Math.max(root, base), r + ha * m, 16)].filter(radius => half(radius) > 0);
 	const count = r < 2 * size ? z : 2 * Math.ceil(size / m / 2) + 1;
 	const middles = times(count, index => ((2 * (index - (count >> 1)) - side / 2) * Math.PI) / z);

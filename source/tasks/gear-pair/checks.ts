@@ -4,16 +4,13 @@ import {clearsFillet, contactLimit, tipIsThick} from '../../engine/gears/quality
 import {tipGap} from '../../engine/gears/ring.js';
 import {at} from '../../engine/numeric/range.js';
 import {adviceText, checkText, failureText, noteText} from '../../locales/gears/verdicts.js';
-import {round, roundUp} from '../../locales/numbers.js';
+import {printedError, round, roundUp} from '../../locales/numbers.js';
 import {join, type Text} from '../../locales/text.js';
 import type {Check} from '../result.js';
 import {type Lever, remedy} from './remedy.js';
 import {nameOf} from './values.js';
 
 const {abs, max} = Math;
-
-/** Half the last digit shown, so that a centre distance copied from a result does not jam. */
-const printedError = 0.0005;
 
 const fits = ({aw, awTight}: Pair): boolean => aw >= awTight - printedError;
 
@@ -157,14 +154,14 @@ export function meshChecks(design: PairDesign, mesh: Mesh, samin: number): Check
 	];
 	const passing = rules.filter(rule => rule.holds(mesh));
 	const jammed = isPair(mesh) && !fits(mesh);
-	return rules.map(({id, of, ring, symbol, value, limit, holds, complaint, levers = [], otherwise}) => ({
+	return rules.map(({id, of, ring, symbol, value, limit, holds, complaint, levers = [], otherwise}, place) => ({
 		id: id + (of ?? ''),
 		label: checkText[id],
 		failure: failureText[id],
 		of,
 		symbol,
 		...(ring ? {value: -value, relation: '≤', limit: -limit} : {value, relation: '≥', limit}),
-		passed: holds(mesh),
+		passed: passing.includes(at(rules, place)),
 		advice(): Text {
 			if (jammed && id !== 'noJam') return join([complaint(), adviceText.jamFirst], ' ');
 			const mends = (other: Mesh): boolean => holds(other) && passing.every(rule => rule.holds(other));

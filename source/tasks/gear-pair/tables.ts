@@ -5,7 +5,7 @@ import {chordAt, mateSliding, pressure, sliding} from '../../engine/gears/qualit
 import {at, divide} from '../../engine/numeric/range.js';
 import {tableText as text} from '../../locales/gears/pair.js';
 import {join} from '../../locales/text.js';
-import {type Cell, finite, type Quantity, quantities, type Table, type Term, type Value} from '../result.js';
+import {type Cell, finite, numberIn, type Quantity, quantities, type Table, type Term, type Value} from '../result.js';
 import {comparisonTable, term, wordColumn} from '../tables.js';
 import {nameOf} from './values.js';
 
@@ -18,7 +18,7 @@ export function gearsTable(mesh: Mesh, gears: readonly (readonly Value[])[]): Ta
 	return comparisonTable('gears', text.gears, columns, () =>
 		at(gears, 0).map(quantity => ({
 			...quantity,
-			values: gears.map(values => values.find(({name}) => name === quantity.name)?.value ?? null),
+			values: gears.map(values => numberIn(values, quantity.name)),
 		})),
 	);
 }

@@ -3,7 +3,7 @@ import type {Mechanism} from '../../engine/linkages/chain.js';
 import {type Output, outputOf, type Reach, reachOf, type Stroke, strokeOf} from '../../engine/linkages/cycle.js';
 import {type Kind, mechanismOf} from '../../engine/linkages/kinds.js';
 import {Solver} from '../../engine/linkages/kinematics.js';
-import {origin, radians, scale} from '../../engine/numeric/point.js';
+import {fromRpm, origin, radians, scale} from '../../engine/numeric/point.js';
 import {inputText} from '../../locales/input.js';
 import {linkageFaults as faults} from '../../locales/linkages/inputs.js';
 import {equalities} from '../../locales/text.js';
@@ -36,7 +36,7 @@ export function runMechanism(mechanism: Mechanism, near: number): Running | unde
 export function omegaOf({omega, n}: Pick<MachineInputs, 'omega' | 'n'>): number {
 	if (omega !== undefined && n !== undefined)
 		throw badInput(inputText.notApplicable({name: 'n', value: n, rival: equalities({omega})}), 'n', 'omega');
-	const speed = n === undefined ? omega : (Math.PI * n) / 30;
+	const speed = n === undefined ? omega : fromRpm(n);
 	if (speed === undefined) throw missing('omega', fields.omega);
 	if (Math.abs(speed) < 1e-6) throw badInput(faults.still, 'omega');
 	return speed;

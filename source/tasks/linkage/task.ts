@@ -60,10 +60,11 @@ function* solve(inputs: LinkageInputs): Progress<Result> {
 		inputs.load !== 'indicator' &&
 		(workAngle(study, Math.sign(omega)) ?? 4) < 0.95 * Math.PI &&
 		few.some(({work}) => work !== 0);
+	const turning = turnChecks(study, inputs);
 	const draft: Result = {
 		values,
 		headline: ['stroke', 'swing', 'kv', 'crankMin', 'crankMax'],
-		checks: [...turnChecks(study, inputs), leverCheck(few)],
+		checks: [...turning, leverCheck(few)],
 		notes: [
 			...motionNotes(inputs, study),
 			...(few.every(({work}) => work === 0) ? unloadedNotes(inputs) : []),
@@ -98,7 +99,7 @@ function* solve(inputs: LinkageInputs): Progress<Result> {
 		...draft,
 		values: [...values, ...valuesOf(described, smooth ? dynamics : {})],
 		headline: [...draft.headline, 'mbalMax'],
-		checks: [...turnChecks(study, inputs), leverCheck(samples)],
+		checks: [...turning, leverCheck(samples)],
 	};
 }
 

@@ -1,4 +1,5 @@
 import type {Pair} from '../../engine/gears/pair.js';
+import {fromRpm} from '../../engine/numeric/point.js';
 import {shiftedPair} from '../../engine/planetary/shifting.js';
 import {
 	assemblyTurns,
@@ -6,6 +7,7 @@ import {
 	type Driver,
 	efficiency,
 	firstSum,
+	meshHeights,
 	overallSize,
 	ratioOf,
 	ratioTop,
@@ -78,8 +80,7 @@ export type Analysis = {
 	/** The pair 1-2, where shifting makes up its shortfall. */
 	shifted?: Pair;
 	coaxial: boolean;
-	/** Where the two meshes lie above the axis, with a block upright. */
-	heights: {first: number; second: number};
+	heights: ReturnType<typeof meshHeights>;
 	numbers: Record<Exclude<keyof typeof trainQuantities, Optional>, number> & Partial<Record<Optional, number>>;
 	values: Value[];
 };
@@ -98,8 +99,8 @@ export function analyse(train: Train, terms: Terms): Analysis {
 	const shifted = shiftable ? shiftedPair(train) : undefined;
 	const [speeds, turns] = [speedsOf(train), turnsFor(train, k, terms.turns)];
 	const nH = driver === 'gear' ? n / u1H : n;
-	const omegaH = (Math.PI * nH) / 30;
-	const heights = {first: (a * z1) / firstSum(scheme, z1, z2), second: (m2 * z4) / 2};
+	const omegaH = fromRpm(nH);
+	const heights = meshHeights(train);
 	const numbers = {
 		...train,
 		u,

@@ -6,7 +6,7 @@ import {trainText as text} from '../../locales/planetary/results.js';
 import {equalities, type Text} from '../../locales/text.js';
 import {missing} from '../inputs.js';
 import {unsolvable} from '../problem.js';
-import {type Table, type Value, valuesOf} from '../result.js';
+import {numberIn, type Table, type Value, valuesOf} from '../result.js';
 import {term, wordColumn} from '../tables.js';
 import type {Formula} from '../working.js';
 import type {Analysis} from './analysis.js';
@@ -71,7 +71,7 @@ export function driveValues(split: Split, {numbers}: Analysis): Value[] {
 /** The errors of the stages add up. */
 export function driveNotes(values: readonly Value[], asked: number): Text[] {
 	const [n = 0, error = 0, stages = 1] = ['nReached', 'errorOut', 'stages'].map(
-		name => values.find(value => value.name === name)?.value ?? undefined,
+		name => numberIn(values, name) ?? undefined,
 	);
 	const tol = roundDown(100 * (1 - (1 + asked / 100) ** (-1 / stages)));
 	return Math.abs(error) > asked + 1e-9 ? [text.wholeDrive({n: round(n, 2), error: round(error, 2), tol, asked})] : [];

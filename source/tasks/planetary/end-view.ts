@@ -22,6 +22,8 @@ function rim(m: number, z: number, shifted?: Gear): Point[] {
 		: arc(origin, (m * Math.abs(z)) / 2, 0, 2 * Math.PI, m / 100);
 }
 
+type Draw = (name: `gear${1 | 2 | 3 | 4}`, angle: number, centre: Point) => Shape[];
+
 export function endView({train, shifted, numbers}: Analysis): Figure {
 	const {scheme, z1, z2, z3, z4, m1, m2} = train;
 	const rims = once(() => ({
@@ -31,37 +33,35 @@ export function endView({train, shifted, numbers}: Analysis): Figure {
 		gear4: rim(m2, scheme === 3 ? z4 : -z4),
 	}));
 	const thickness = 3.5 * Math.max(m1, m2);
-	const central = (name: 'gear1' | 'gear4', angle: number, ring: boolean, radius: number): Shape[] => [
-		polygon(rims()[name].map(placement(angle))),
-		...(ring ? [circle(origin, radius + thickness)] : []),
+	const radii = {gear1: numbers.r1, gear2: numbers.r2, gear3: numbers.r3, gear4: numbers.r4};
+	const isRing = {gear1: scheme === 4, gear2: false, gear3: false, gear4: scheme !== 3};
+	const toothed: Draw = (name, angle, centre) => [
+		polygon(rims()[name].map(placement(angle, centre))),
+		...(isRing[name] ? [circle(origin, radii[name] + thickness)] : []),
+	];
+	// Teeth finer than a character would be only noise, so ASCII gets the pitch circles, the first two with a mark that turns.
+	const smooth: Draw = (name, angle, centre) => [
+		circle(centre, radii[name]),
+		...(name === 'gear1' || name === 'gear2' ? [mark(add(centre, polar(0.6 * radii[name], angle)))] : []),
 	];
 
-	const poseAt = (phase: number): ReturnType<typeof poseOf> =>
-		poseOf(train, numbers.turns ?? 0, Math.PI / 2 + 2 * Math.PI * phase);
-
-	function layers(phase: number): Layer[] {
-		const {gear1, gear4, blocks} = poseAt(phase);
+	function layers(phase: number, draw: Draw, solid: boolean): Layer[] {
+		const {gear1, gear4, blocks} = poseOf(train, numbers.turns ?? 0, Math.PI / 2 + 2 * Math.PI * phase);
 		const planets = (name: 'gear2' | 'gear3'): Shape[] =>
-			blocks.map(block => polygon(rims()[name].map(placement(block[name], block.centre))));
+			blocks.flatMap(block => draw(name, block[name], block.centre));
 		// The second row of a block lies behind the first, and is drawn in outline.
 		const behind: Layer[] =
 			scheme === 1 ? [] : [{name: 'gear3', pen: 'third', legend: text.planet({n: 3}), shapes: planets('gear3')}];
 		return [
-			{
-				name: 'gear1',
-				pen: 'first',
-				solid: true,
-				legend: text.gear({n: 1}),
-				shapes: central('gear1', gear1, scheme === 4, numbers.r1),
-			},
-			{name: 'gear2', pen: 'second', solid: true, legend: text.planet({n: 2}), shapes: planets('gear2')},
+			{name: 'gear1', pen: 'first', solid, legend: text.gear({n: 1}), shapes: draw('gear1', gear1, origin)},
+			{name: 'gear2', pen: 'second', solid, legend: text.planet({n: 2}), shapes: planets('gear2')},
 			...behind,
 			{
 				name: 'gear4',
 				pen: 'plain',
-				solid: scheme === 1,
+				solid: solid && scheme === 1,
 				legend: text.gear({n: 4}),
-				shapes: central('gear4', gear4, scheme !== 3, numbers.r4),
+				shapes: draw('gear4', gear4, origin),
 			},
 			{
 				name: 'carrier',
@@ -72,27 +72,15 @@ export function endView({train, shifted, numbers}: Analysis): Figure {
 		];
 	}
 	const across = Math.max(numbers.size, 2 * numbers.r1) + 2.2 * thickness;
-	// Teeth finer than a character would be only noise, so ASCII gets the pitch circles, each with a mark that turns.
-	function wheels(phase: number): Layer[] {
-		const {gear1, blocks} = poseAt(phase);
-		const wheel = (centre: Point, radius: number, angle: number): Shape[] => [
-			circle(centre, radius),
-			mark(add(centre, polar(0.6 * radius, angle))),
-		];
-		const shapes: Record<string, Shape[]> = {
-			gear1: wheel(origin, numbers.r1, gear1),
-			gear2: blocks.flatMap(block => wheel(block.centre, (m1 * z2) / 2, block.gear2)),
-			gear3: blocks.map(block => circle(block.centre, (m2 * z3) / 2)),
-			gear4: [circle(origin, numbers.r4)],
-		};
-		return layers(phase).map(layer => ({...layer, solid: false, shapes: shapes[layer.name] ?? layer.shapes}));
-	}
-	const figure: Figure = {
-		name: 'end-view',
-		title: text.endView,
-		layers,
+	const common = {name: 'end-view', title: text.endView, motion: {seconds: 20, steps: 360}};
+	return {
+		...common,
+		layers: phase => layers(phase, toothed, true),
 		view: () => boxAround(origin, across),
-		motion: {seconds: 20, steps: 360},
+		inAscii: {
+			...common,
+			layers: phase => layers(phase, smooth, false),
+			view: () => boxAround(origin, across - 2 * thickness),
+		},
 	};
-	return {...figure, inAscii: {...figure, layers: wheels, view: () => boxAround(origin, across - 2 * thickness)}};
 }

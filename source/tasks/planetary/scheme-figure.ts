@@ -1,15 +1,15 @@
 import type {Point} from '../../engine/numeric/point.js';
 import {divide} from '../../engine/numeric/range.js';
-import {carrierRadius, firstSum, overallSize, type Scheme, type Train} from '../../engine/planetary/train.js';
+import {carrierRadius, meshHeights, overallSize, type Scheme, type Train} from '../../engine/planetary/train.js';
 import {boxOfLayers} from '../../figure/box.js';
 import {type Figure, type Layer, label, line, type Shape} from '../../figure/figure.js';
 import {trainText as text} from '../../locales/planetary/results.js';
 
 /** The upper half of the kinematic scheme, with true radii. */
 export function schemeFigure(train: Train): Figure {
-	const {scheme, z1, z2, z4, m2} = train;
+	const {scheme} = train;
 	const a = carrierRadius(train);
-	const [first, second] = [(a * z1) / firstSum(scheme, z1, z2), (m2 * z4) / 2];
+	const {first, second} = meshHeights(train);
 	const unit = overallSize(train) / 40;
 	const [left, right] = scheme === 1 ? [0, 0] : [-3 * unit, 3 * unit];
 	const [start, arm, end] = [-12 * unit, 9 * unit, 14 * unit];

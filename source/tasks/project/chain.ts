@@ -9,6 +9,7 @@ import {task as linkage} from '../linkage/task.js';
 import {task as synthesis} from '../linkage-synthesis/task.js';
 import {task as reducer} from '../planetary/task.js';
 import {asProblem, unsolvable} from '../problem.js';
+import {numberIn} from '../result.js';
 import {type ProjectPart, type Run, running} from '../run.js';
 import {type Progress, type Task, within} from '../task.js';
 import {camFields, machineFields, type Sheet, sizeFields} from './fields.js';
@@ -29,7 +30,7 @@ const strokesOf = (sheet: Readonly<Record<string, unknown>>): unknown => sheet.s
 const inputOf = (run: Run | undefined, name: string): unknown => run?.entries.find(entry => entry.name === name)?.value;
 
 function resultOf(run: Run | undefined, name: string): number | undefined {
-	const value = run?.result.values.find(other => other.name === name)?.value;
+	const value = run && numberIn(run.result.values, name);
 	return typeof value === 'number' ? significant(value) : undefined;
 }
 

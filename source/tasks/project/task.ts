@@ -6,7 +6,7 @@ import {units} from '../../locales/units.js';
 import {inputsOf} from '../inputs.js';
 import {driveNotes} from '../planetary/drive.js';
 import {badInput} from '../problem.js';
-import {type Check, type Result, symbolOf, type Table, type Value} from '../result.js';
+import {type Check, numberIn, pick, previewOf, type Result, symbolOf, type Table, type Value} from '../result.js';
 import type {ProjectPart} from '../run.js';
 import {term, wordColumn} from '../tables.js';
 import type {Progress, Task} from '../task.js';
@@ -27,12 +27,11 @@ const mainValues: Readonly<Record<string, readonly string[]>> = {
 
 const labelOf = ({name, task}: ProjectPart): Text => names[name] ?? task.title;
 
-function mainOf({name, run}: ProjectPart): Value[] {
-	const values = run?.result.values ?? [];
+function mainOf({name, run}: ProjectPart): readonly Value[] {
+	if (!run) return [];
+	const values = pick(run.result, mainValues[name] ?? []);
 	// Scheme 1 has no second planet.
-	const single = values.some(({name, value}) => name === 'scheme' && value === 1);
-	const wanted = (mainValues[name] ?? []).filter(other => !single || other !== 'z3');
-	return wanted.flatMap(other => values.filter(value => value.name === other));
+	return numberIn(run.result.values, 'scheme') === 1 ? values.filter(value => value.name !== 'z3') : values;
 }
 
 function checkOf(part: ProjectPart): Check {
@@ -99,10 +98,7 @@ function* solve(sheet: Sheet): Progress<Result> {
 		...item,
 		title: join([owner, item.title], ': '),
 	});
-	const pictureOf = (name: string): Figure | undefined => {
-		const result = part(name)?.run?.result;
-		return result?.preview ?? result?.figures[0];
-	};
+	const pictureOf = (name: string): Figure | undefined => previewOf(part(name)?.run?.result);
 	const absent = Object.entries(names).flatMap(([name, label]) => (part(name) ? [] : [label]));
 	const coupled = sheet.nMotor !== undefined && part('gears')?.problem && part('linkage')?.run;
 	return {

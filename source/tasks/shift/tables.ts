@@ -4,7 +4,7 @@ import {at} from '../../engine/numeric/range.js';
 import {goalNames} from '../../locales/gears/goals.js';
 import {shiftText} from '../../locales/gears/shift.js';
 import {join} from '../../locales/text.js';
-import {quantities, type Table} from '../result.js';
+import {numberIn, quantities, type Table} from '../result.js';
 import {term, wordColumn} from '../tables.js';
 import {limitName, pointQuantities, valuesAt} from './reading.js';
 
@@ -17,7 +17,7 @@ export function goalsTable(contour: Contour, outcomes: readonly (readonly [Goal,
 		rows: () =>
 			outcomes.map(([goal, outcome], index) => {
 				const values = 'point' in outcome ? valuesAt(contour, outcome.point) : [];
-				const cells = columns.map(({name}) => values.find(value => value.name === name)?.value ?? null);
+				const cells = columns.map(({name}) => numberIn(values, name));
 				return [term(goal, join([index + 1, goalNames[goal]], ' ')), ...cells];
 			}),
 	};

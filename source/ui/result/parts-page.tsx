@@ -6,7 +6,7 @@ import {listReader} from '../../formats/list-file.js';
 import {projectResults as text} from '../../locales/project.js';
 import type {RecentJob} from '../../store/settings.js';
 import {overridesFor} from '../../tasks/project/overrides.js';
-import type {Table} from '../../tasks/result.js';
+import {previewOf, type Table} from '../../tasks/result.js';
 import type {ProjectPart, Run} from '../../tasks/run.js';
 import {QuietContext, useLook, useWorkbench} from '../context.js';
 import {seeThrough} from '../task/finishing.js';
@@ -64,7 +64,7 @@ export function PartsPage({table, parts, run, job, onChange, width, height, fram
 		...(check?.passed === false ? [inFormTerms(check.advice(), task)] : (own?.result.notes.slice(0, 1) ?? [])),
 		...(chosen ? [text.overridden({given: chosen})] : []),
 	];
-	const figure = own?.result.preview ?? own?.result.figures[0];
+	const figure = previewOf(own?.result);
 	const below = height - parts.length - 2;
 	const pictureWidth = !figure ? 0 : remarks.length > 0 ? width >> 1 : width;
 	return frame({

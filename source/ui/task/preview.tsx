@@ -4,7 +4,7 @@ import type {Figure} from '../../figure/figure.js';
 import {uiText} from '../../locales/ui.js';
 import {wrap} from '../../locales/width.js';
 import type {Problem} from '../../tasks/problem.js';
-import type {Result} from '../../tasks/result.js';
+import {previewOf, type Result} from '../../tasks/result.js';
 import type {Task} from '../../tasks/task.js';
 import {useLook} from '../context.js';
 import {Frame} from '../widgets/frame.js';
@@ -43,13 +43,13 @@ export const Preview = memo(function Preview({
 	const {say, paint} = look;
 	const inner = width - 2;
 	const sketched = sketch?.();
-	const figure = sketched ?? staged ?? result?.preview ?? result?.figures[0];
+	const figure = sketched ?? staged ?? previewOf(result);
 
 	const most = figure ? (problem ? 11 : 9) : height - 3;
 	const message = problem
 		? atMost(wrap(say(inFormTerms(problem.text, task)), inner - 2), most, inner - 2)
 		: [progressBar(share, inner - 2)];
-	const key = wrap((figure === sketched ? figure?.key?.(0) : undefined)?.map(say).join('  ') ?? '', inner - 1)
+	const key = wrap(sketched?.key?.(0).map(say).join('  ') ?? '', inner - 1)
 		.filter(Boolean)
 		.map(line => paint('quiet', line));
 	const verdicts = [

@@ -1,6 +1,6 @@
-import {checkLabel, pick, valueText} from '../../formats/sheet.js';
+import {checkLabel, valueText} from '../../formats/sheet.js';
 import {widthOf, wrap} from '../../locales/width.js';
-import {type Result, symbolOf} from '../../tasks/result.js';
+import {pick, type Result, symbolOf} from '../../tasks/result.js';
 import type {Task} from '../../tasks/task.js';
 import type {Role} from '../theme.js';
 import {atMost} from '../widgets/paragraph.js';
